@@ -1,0 +1,29 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+export default defineConfig(
+  // Fixtures are compiler input, much of it wrong on purpose, and the stored format is compiler output.
+  globalIgnores(["**/dist", "**/.next", "**/coverage", "test/fixtures/**/input.*", "test/stored-format/v*"]),
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["{shared,babel-plugin,swc-plugin,bundler-plugin,cli,scripts,bench}/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["shared/{core,runtime}/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "^(?!\\./)", message: "The core and the runtime import only their own files." },
+          ],
+        },
+      ],
+    },
+  },
+);
