@@ -1,0 +1,75 @@
+const SEPARATOR: i32 = 0;
+const UPPER: i32 = 1;
+const LOWER: i32 = 2;
+const DIGIT: i32 = 3;
+const CASELESS: i32 = 4;
+
+function classOf(name: string, index: i32): i32 {
+  if (index >= name.length) return SEPARATOR;
+  const code = name.charCodeAt(index);
+  if (code >= 65 && code <= 90) return UPPER;
+  if (code >= 97 && code <= 122) return LOWER;
+  if (code >= 48 && code <= 57) return DIGIT;
+  if (code <= 160) return SEPARATOR;
+  const char = name.charAt(index);
+  if (char.toLowerCase() != char) return UPPER;
+  return char.toUpperCase() != char ? LOWER : CASELESS;
+}
+
+/** Whether the capital at `index` starts a word, given that the word so far has a letter. */
+function startsWord(name: string, index: i32): boolean {
+  if (classOf(name, index - 1) != UPPER) return true;
+  // The `s` of `UserIDs` is a plural, not the start of a word `Ds`.
+  const plural = index + 2 == name.length && name.charAt(index + 1) == "s";
+  return classOf(name, index + 1) == LOWER && !plural;
+}
+
+/** Splits at separators and case changes. Acronyms stay whole, and digits stay with the word before them. */
+export function splitWords(name: string): string[] {
+  const words: string[] = [];
+  let start: i32 = 0;
+  let hasLetter = false;
+  for (let i: i32 = 0; i <= name.length; i++) {
+    const kind = classOf(name, i);
+    if (kind == SEPARATOR || (kind == UPPER && hasLetter && startsWord(name, i))) {
+      if (i > start) words.push(name.substring(start, i));
+      start = kind == SEPARATOR ? i + 1 : i;
+      hasLetter = false;
+    }
+    if (kind != SEPARATOR && kind != DIGIT) hasLetter = true;
+  }
+  return words;
+}
+
+function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.substring(1).toLowerCase();
+}
+
+function styleWord(word: string, style: string, first: boolean, keepAcronyms: boolean): string {
+  if (style == "constant") return word.toUpperCase();
+  if (style == "kebab" || style == "snake") return word.toLowerCase();
+  if (style == "pascal") return capitalize(word);
+  if (style == "camel") return first ? word.toLowerCase() : capitalize(word);
+  const stem = word.length > 2 && word.endsWith("s") ? word.substring(0, word.length - 1) : word;
+  if (keepAcronyms && stem == stem.toUpperCase()) return word;
+  return first || style == "title" ? capitalize(word) : word.toLowerCase();
+}
+
+function separatorOf(style: string): string {
+  if (style == "kebab") return "-";
+  if (style == "snake" || style == "constant") return "_";
+  return style == "sentence" || style == "title" ? " " : "";
+}
+
+/** Writes a name in any `labels` style, or any `text` style but `value` and `label`. */
+export function restyle(name: string, style: string): string {
+  if (style == "name") return name;
+  if (style == "lower") return name.toLowerCase();
+  if (style == "upper") return name.toUpperCase();
+  const words = splitWords(name);
+  if (words.length == 0) return name;
+  // In `NOT_SO_COMPLEX` capitals say nothing about acronyms.
+  const keepAcronyms = name != name.toUpperCase();
+  for (let i: i32 = 0; i < words.length; i++) words[i] = styleWord(words[i], style, i == 0, keepAcronyms);
+  return words.join(separatorOf(style));
+}

@@ -1,0 +1,121 @@
+import { createHelpers } from "./enum.ts";
+import { spell } from "./forms.ts";
+import type { Helpers, Member, ParseOptions, Spec } from "./spec.ts";
+
+export interface FlagOperations {
+  all: number;
+  has: (value: number, flags: number) => boolean;
+  hasAny: (value: number, flags: number) => boolean;
+  add: (value: number, flags: number) => number;
+  remove: (value: number, flags: number) => number;
+  toggle: (value: number, flags: number) => number;
+  split: (value: number) => number[];
+}
+
+const WORD = 2 ** 32;
+const CACHED_VALUES = 256;
+/** Longer input is not split. A list has at most 53 members, so this allows texts of over 1,000 characters. */
+const LONGEST_LIST = 65536;
+
+/** Helpers for a bit set whose values were known and checked at build time. */
+export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
+  createHelpers(spec, (plain, find, reject) => {
+    const values = plain.values as number[];
+    const signed = values.some((value) => value < 0);
+    /** Gives bit 31 the sign that the enum declares. */
+    const declared = <T>(value: T): T | number =>
+      typeof value == "number" && (value === (value | 0) || value === value >>> 0)
+        ? signed
+          ? value | 0
+          : value >>> 0
+        : value;
+    /** JavaScript's operators keep 32 bits, so they are applied to each half. */
+    const wide =
+      (operator: (a: number, b: number) => number) =>
+      (a: number, b: number): number =>
+        declared(operator(a / WORD, b / WORD) * WORD + (operator(a, b) >>> 0));
+    const add = wide((a, b) => a | b);
+    const remove = wide((a, b) => a & ~b);
+    const has = (value: number, flags: number): boolean =>
+      flags === (flags | 0) ? (value & flags) === flags : !remove(flags, value);
+    const magnitude = (value: number): number => (value < 0 ? value + WORD : value);
+    const descending = [...values].sort((a, b) => magnitude(b) - magnitude(a));
+    const member = (value: unknown): Member | undefined => plain.member(declared(value));
+
+    /** The members that make up `value`, ascending; `undefined` if they leave a bit over. */
+    const parts = (value: unknown): Member[] | undefined => {
+      if (typeof value != "number") return;
+      if (member(value)) return [member(value)!];
+      const found: Member[] = [];
+      let covered = 0;
+      for (const flag of descending) {
+        if (has(value, flag) && !has(covered, flag)) {
+          covered = add(covered, flag);
+          found.unshift(member(flag)!);
+        }
+      }
+      return covered === declared(value) ? found : undefined;
+    };
+    const is = spec.is ?? ((input: unknown) => !!parts(input));
+
+    const list = (value: unknown, by: string): string | undefined => {
+      const texts = parts(value)?.map((part) => spell(part, by));
+      if (texts && !texts.includes(undefined)) return texts.length ? texts.join(", ") : "0";
+    };
+    const cached = (by: string): ((value: unknown) => string | undefined) => {
+      const cache = new Map<unknown, string>();
+      return (value) => {
+        let text = cache.get(value);
+        if (text == null && (text = list(value, by)) != null) {
+          if (cache.size >= CACHED_VALUES) cache.clear();
+          cache.set(value, text);
+        }
+        return text;
+      };
+    };
+    const text = cached("text");
+
+    const parseOne = (input: unknown, options?: ParseOptions): number | undefined => {
+      if (input === "0" && !member(0)) return 0;
+      const match = find(input, options);
+      if (match) return match.value as number | undefined;
+      const number = typeof input == "string" && !input[20] && `${+input}` == input ? +input : input;
+      if ([options?.by].flat().includes("value") && is(number)) return declared(number as number);
+    };
+    const parseList = (input: unknown, options?: ParseOptions, strict?: boolean): number | undefined => {
+      // The whole input comes first, since a label may hold a comma.
+      const whole = typeof input != "string" || input.length > LONGEST_LIST || find(input, options);
+      let result = 0;
+      for (const part of whole ? [input] : input.split(/ {0,16}[,|] */)) {
+        const value = parseOne(part, options);
+        if (value == null) return strict ? reject(input, options, part) : undefined;
+        result = add(result, value);
+      }
+      return result;
+    };
+
+    return {
+      is,
+      member,
+      nameOf: (value) => member(value)?.name,
+      label: cached("label"),
+      format: (value, options) =>
+        options?.by == "value"
+          ? String(declared(value))
+          : options?.by && is(value)
+            ? list(value, options.by)
+            : (text(value) ?? String(value)),
+      parse: (input, options) => parseList(input, options, true)!,
+      tryParse: (input, options) => parseList(input, options),
+      all: values.reduce(add, 0),
+      has,
+      hasAny: (value, flags) => !!(value & flags || (value / WORD) & (flags / WORD)),
+      add,
+      remove,
+      toggle: wide((a, b) => a ^ b),
+      split: (value) =>
+        descending
+          .filter((flag) => flag && remove(flag, magnitude(flag) - 1) == flag && has(value, flag))
+          .reverse(),
+    } satisfies Partial<Helpers> & FlagOperations;
+  }) as Helpers & FlagOperations;

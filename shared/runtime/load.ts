@@ -1,0 +1,81 @@
+import { defineEnum } from "./enum.ts";
+import { defineFlags } from "./flags.ts";
+import type { FlagOperations } from "./flags.ts";
+import type { Helpers, PartialSpec, Spec, Value } from "./spec.ts";
+
+// The core checks what it can see at build time. These are the same rules for values that exist only at run time.
+
+type CompleteSpec = Spec & { texts: string[] };
+
+const refuse = (spec: Spec<unknown>, code: string, problem: string): never => {
+  throw new TypeError(`enumsmith(${code}): In ${spec.name}, ${problem}.`);
+};
+
+const spellingsOf = (spec: CompleteSpec, index: number): string[] => [
+  spec.texts[index],
+  ...(spec.aliases?.[index] ?? []),
+];
+
+const read = (source: object, partial: PartialSpec): CompleteSpec => {
+  const { names } = partial;
+  const values = names.map((name, i): Value => {
+    const value: unknown = partial.values[i] ?? (source as Record<string, unknown>)[name];
+    return typeof value == "string" || (typeof value == "number" && !Number.isNaN(value))
+      ? value
+      : refuse(
+          partial,
+          "invalid-value",
+          `${name} is ${typeof value == "number" ? value : typeof value}, not a string or a number`,
+        );
+  });
+  const texts = values.map(
+    (value, i) =>
+      partial.texts?.[i] ?? (partial.textIsValue || typeof value == "string" ? `${value}` : names[i]),
+  );
+  const spec = { ...partial, values, texts };
+  const owners = new Map<string, number>();
+  values.forEach((value, i) => {
+    for (const spelling of spellingsOf(spec, i)) {
+      const owner = owners.get(spelling) ?? i;
+      if (values[owner] !== value) {
+        refuse(
+          spec,
+          "duplicate-text",
+          `${names[owner]} and ${names[i]} both parse from ${JSON.stringify(spelling)}`,
+        );
+      }
+      owners.set(spelling, owner);
+    }
+  });
+  return spec;
+};
+
+/** Helpers for an enum with values that could not be known at build time. Throws rather than build a wrong table. */
+export const loadEnum = (source: object, partial: PartialSpec): Helpers => defineEnum(read(source, partial));
+
+/** `loadEnum` for a bit set. */
+export const loadFlags = (source: object, partial: PartialSpec): Helpers & FlagOperations => {
+  const spec = read(source, partial);
+  const values = spec.values as number[];
+  const negative = values.findIndex((value) => value < 0);
+  const hasZero = values.includes(0);
+  values.forEach((value, i) => {
+    const name = spec.names[i];
+    if (!Number.isSafeInteger(value) || value < -(2 ** 31)) {
+      refuse(spec, "invalid-flag", `${name} is ${JSON.stringify(value)}, which is not a set of bits`);
+    }
+    if (negative >= 0 && value >= 2 ** 31 && value < 2 ** 32) {
+      refuse(spec, "invalid-flag", `${spec.names[negative]} and ${name} give bit 31 different signs`);
+    }
+    for (const spelling of spellingsOf(spec, i)) {
+      if (/[,|]|^ | $/.test(spelling) || (spelling == "0" && !hasZero)) {
+        refuse(
+          spec,
+          "invalid-flag-text",
+          `${JSON.stringify(spelling)} cannot stand for ${name} in a list of flags`,
+        );
+      }
+    }
+  });
+  return defineFlags(spec);
+};

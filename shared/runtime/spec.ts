@@ -1,0 +1,84 @@
+export type Value = string | number;
+export type MetaData = Readonly<Record<string, string | number | boolean>>;
+
+/** Data for some of the names, by their index: an array, or an object where most have none. */
+export type Column<T> = Readonly<Record<number, T | undefined>>;
+
+/**
+ * What generated code passes to the runtime. Published packages contain it, so it is a stored format: a field may be
+ * added, but none may be removed or change its meaning.
+ */
+export interface Spec<V = Value> {
+  /** The format version. The plugins also know their own output by it. */
+  enumsmith: 1;
+  name: string;
+  names: readonly string[];
+  /** One for each name. */
+  values: readonly V[];
+  /** Default: a string member's value, a numeric member's name. */
+  texts?: Column<string>;
+  /** Default: the name. */
+  labels?: Column<string>;
+  descriptions?: Column<string>;
+  aliases?: Column<readonly string[]>;
+  meta?: Column<MetaData>;
+  deprecated?: Column<boolean>;
+  /** The index of the default member. */
+  default?: number;
+  ignoreCase?: boolean;
+  /** `is`, specialised to these values. */
+  is?: (value: unknown) => boolean;
+  /** Makes a bounds-checked reader for a table that has each value's entry at `value - base`. */
+  lookup?: <T>(table: T[]) => (value: unknown) => T | undefined;
+  /** Default: 0. */
+  base?: number;
+}
+
+/** A spec whose `null` values are still to be read from the enum. */
+export interface PartialSpec extends Spec<Value | null> {
+  /** A member without an entry in `texts` is written as its value, even a numeric one. */
+  textIsValue?: boolean;
+}
+
+export interface Member {
+  readonly name: string;
+  readonly value: Value;
+  readonly text: string;
+  readonly label: string;
+  readonly description: string | undefined;
+  readonly deprecated: boolean;
+  readonly meta: MetaData;
+}
+
+export interface FormatOptions {
+  readonly by?: string;
+}
+
+export interface ParseOptions {
+  readonly by?: string | readonly string[];
+  readonly ignoreCase?: boolean;
+}
+
+/** The helpers object without the types of any one enum. */
+export interface Helpers {
+  enumName: string;
+  names: readonly string[];
+  values: readonly Value[];
+  count: number;
+  members: readonly Member[];
+  byName: Readonly<Record<string, Value>>;
+  defaultValue: Value | undefined;
+  is: (input: unknown) => boolean;
+  isName: (input: unknown) => boolean;
+  nameOf: (value: unknown) => string | undefined;
+  label: (value: unknown) => string | undefined;
+  member: (value: unknown) => Member | undefined;
+  format: (value: unknown, options?: FormatOptions) => string | undefined;
+  parse: (input: unknown, options?: ParseOptions) => Value;
+  tryParse: (input: unknown, options?: ParseOptions) => Value | undefined;
+  /** Under `SPEC`: a function that returns the spec, for the library. */
+  [spec: symbol]: () => Spec;
+}
+
+/** Registered, so that one copy of the library can read the helpers that another copy's runtime made. */
+export const SPEC: symbol = /* @__PURE__ */ Symbol.for("enumsmith");
