@@ -7,3 +7,24 @@ export type {
   ParseOptions,
   PluginOptions,
 } from "./types.ts";
+
+export { codec } from "./codec.ts";
+export { helpersFor } from "./helpers-for.ts";
+export { jsonFields } from "./json-fields.ts";
+export { jsonSchema } from "./json-schema.ts";
+export { localize } from "./localize.ts";
+export { mapEnum } from "./map-enum.ts";
+export { match } from "./match.ts";
+export { mergeEnums } from "./merge-enums.ts";
+export { openEnum } from "./open-enum.ts";
+export { options } from "./options.ts";
+export { standardSchema } from "./standard-schema.ts";
+
+export type { Codec } from "./codec-types.ts";
+export type { HelpersConfig, MemberConfig } from "./config.ts";
+export type { AnyHelpers } from "./infer.ts";
+export type { EnumJsonSchema } from "./json-schema.ts";
+export type { EnumMapping } from "./map-types.ts";
+export type { OpenEnum, Unrecognized } from "./open-types.ts";
+export type { EnumSchema } from "./standard-schema.ts";
+export type { Translate } from "./translate.ts";

@@ -1,0 +1,101 @@
+import { SPEC } from "../runtime/spec.ts";
+import type { Value } from "../runtime/spec.ts";
+import { checkOptions, formOf, oneOrMore } from "./check.ts";
+import { KEYS } from "./codec-types.ts";
+import type { Codec, KeyCodec } from "./codec-types.ts";
+import type { AnyFlags, AnyHelpers, FormOf, MetaOf, ValueOf } from "./infer.ts";
+import type { KnownOf, Parser, Passed } from "./open-types.ts";
+import { refuse, rejectValue, show } from "./refuse.ts";
+import { storedForm } from "./stored.ts";
+import type { Stored } from "./stored.ts";
+import { parsingOf } from "./untyped.ts";
+
+interface CodecOptions<Write, Read> {
+  /** The form to store. Default: `"text"`. */
+  readonly write?: Write;
+  /** The forms to accept, in order of priority. Default: the one that is written. */
+  readonly read?: Read | readonly Read[];
+}
+
+type Primitive<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : never;
+
+type StoredAs<H extends AnyHelpers, By> = By extends "value"
+  ? Primitive<ValueOf<H>>
+  : H extends AnyFlags
+    ? string
+    : By extends keyof MetaOf<H>
+      ? Primitive<MetaOf<H>[By]>
+      : string;
+
+type CodecOf<P, Write, Read, Other = Passed<P, StoredAs<KnownOf<P>, Write | Read>>> = [Other] extends [
+  unknown,
+]
+  ? Codec<ValueOf<KnownOf<P>> | Other, StoredAs<KnownOf<P>, Write> | Primitive<Other>>
+  : never;
+
+/** Converts values to and from what a database column or a JSON field holds. Takes helpers or an open enum. */
+export function codec<
+  P extends Parser,
+  Write extends FormOf<KnownOf<P>> = "text",
+  Read extends FormOf<KnownOf<P>> = Write,
+>(helpers: P, options?: CodecOptions<Write, Read>): CodecOf<P, Write, Read>;
+export function codec(source: Parser, options: CodecOptions<string, string> = {}): unknown {
+  const { known, open, parse } = parsingOf("codec", source);
+  checkOptions("codec", options, { write: formOf(known), read: oneOrMore(formOf(known)) });
+  const { write = "text" } = options;
+  const read = [options.read ?? write].flat();
+  const readOptions = { by: read };
+  const checkedBy = read.includes(write) ? readOptions : { by: write };
+  const metas = Object.values(known[SPEC]().meta ?? {});
+
+  /** Parsing by a meta key takes text, so a stored number or boolean is spelt out for the key that has it. */
+  const asParsed = (stored: unknown, forms: { by: string | string[] }): Parameters<typeof parse> => {
+    if (typeof stored == "string") return [stored, forms];
+    const by = [forms.by]
+      .flat()
+      .find((form) => (form == "value" ? known.is(stored) : metas.some((meta) => meta?.[form] === stored)));
+    return by && by != "value" && stored !== undefined ? [String(stored), { by }] : [stored, forms];
+  };
+
+  const decode = (stored: unknown): Value | null =>
+    stored === null ? null : parse(...asParsed(stored, readOptions));
+
+  const encode = (value: Value | null): Stored | null => {
+    if (value === null) return null;
+    if (!known.is(value)) {
+      return open && (typeof value == "string" || Number.isFinite(value)) ? value : rejectValue(known, value);
+    }
+    const stored = storedForm(known, value, write);
+    if (
+      stored !== undefined &&
+      known.tryParse(...asParsed(stored, checkedBy)) === storedForm(known, value, "value")
+    ) {
+      return stored;
+    }
+    const name = `${known.enumName}.${known.format(value, { by: "name" })}`;
+    return stored === undefined
+      ? refuse("missing-form", `${name} has no ${write} to write`)
+      : refuse(
+          "ambiguous-form",
+          `The ${write} ${show(stored)} of ${name} would not be read back as that member`,
+        );
+  };
+
+  const valueOfKey = (key: string): Value =>
+    !known.is(key) && `${+key}` == key && known.is(+key) ? +key : key;
+  const keys: KeyCodec = {
+    encode: (key) => encode(valueOfKey(key)),
+    decode: (key) => {
+      const value = decode(key);
+      // As a key, an unrecognized "1" could not be told from the member whose value is 1.
+      return value === key && valueOfKey(key) !== key ? known.parse(key, readOptions) : value;
+    },
+  };
+  return Object.freeze({ encode, decode, [KEYS]: keys });
+}

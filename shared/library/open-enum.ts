@@ -1,0 +1,28 @@
+import type { ParseOptions, Value } from "../runtime/spec.ts";
+import type { AnyHelpers } from "./infer.ts";
+import type { OpenEnum } from "./open-types.ts";
+import { untyped } from "./untyped.ts";
+
+const TEXT_FORMS: readonly string[] = ["text", "name", "label"];
+
+/** Parsing for data that may hold members which this build does not know yet. */
+export function openEnum<H extends AnyHelpers>(helpers: H): OpenEnum<H>;
+export function openEnum(source: AnyHelpers): unknown {
+  const known = untyped("openEnum", source);
+  const passes = (input: unknown, options?: ParseOptions): input is Value =>
+    // Unchanged, such input would be taken for the member that has it as its value.
+    !known.is(input) &&
+    (typeof input == "string" ||
+      (Number.isFinite(input) && [options?.by ?? []].flat().some((form) => !TEXT_FORMS.includes(form))));
+  const tryParse = (input: unknown, options?: ParseOptions): Value | undefined =>
+    known.tryParse(input, options) ?? (passes(input, options) ? input : undefined);
+  return Object.freeze({
+    known,
+    is: known.is,
+    parse: (input: unknown, options?: ParseOptions) =>
+      tryParse(input, options) ?? known.parse(input, options),
+    tryParse,
+    format: (value: Value) => known.format(value),
+    label: (value: Value) => known.label(value) ?? String(value),
+  });
+}
