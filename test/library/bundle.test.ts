@@ -1,0 +1,51 @@
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import * as library from "../../shared/library/index.ts";
+
+const FUNCTIONS = [
+  "codec",
+  "helpersFor",
+  "jsonFields",
+  "jsonSchema",
+  "localize",
+  "mapEnum",
+  "match",
+  "mergeEnums",
+  "openEnum",
+  "options",
+  "standardSchema",
+];
+
+const fileOf = (name: string): string => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}.ts`;
+
+/** The files that were read for this entry, and those that left code in its bundle. */
+async function bundle(contents: string): Promise<{ read: string[]; kept: string[] }> {
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: `${import.meta.dirname}/../../shared/library` },
+    bundle: true,
+    format: "esm",
+    metafile: true,
+    write: false,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return {
+    read: Object.keys(metafile.inputs),
+    kept: Object.keys(inputs).flatMap((path) => (inputs[path].bytesInOutput ? basename(path) : [])),
+  };
+}
+
+test("the entry point exports these and nothing else", () => {
+  expect(Object.keys(library).sort()).toEqual(["EnumParseError", ...FUNCTIONS]);
+});
+
+test.each(FUNCTIONS)("importing %s bundles no other function", async (name) => {
+  const { kept } = await bundle(`export { ${name} } from "./index.ts";`);
+  expect(FUNCTIONS.filter((other) => kept.includes(fileOf(other)))).toEqual([name]);
+  expect(kept.includes("enum.ts")).toBe(name == "helpersFor" || name == "mergeEnums");
+});
+
+test("the whole library needs no other package", async () => {
+  const { read } = await bundle('export * from "./index.ts";');
+  expect(read.filter((path) => !path.startsWith("shared/"))).toEqual(["<stdin>"]);
+});
