@@ -1,0 +1,7 @@
+export const MAX_MEMBERS: i32 = 65536;
+export const MAX_NESTING: i32 = 256;
+/** In UTF-16 code units, for one value. */
+export const MAX_STRING_LENGTH: i32 = 1048576;
+/** In UTF-16 code units, for all the values of a file and the steps that compute them. */
+export const MAX_FOLDED_LENGTH: i32 = 16777216;
+export const MAX_DIAGNOSTICS: i32 = 100;

@@ -1,0 +1,91 @@
+import { findAnnotations } from "./annotations.ts";
+import { requireTaken } from "./catalogue.ts";
+import { checkFlags } from "./check-flags.ts";
+import { checkMembers } from "./check-members.ts";
+import { Constants } from "./constants.ts";
+import { emit, Insertion } from "./emit.ts";
+import { tokenize } from "./lexer.ts";
+import { EnumModel } from "./model.ts";
+import { Naming } from "./naming.ts";
+import { readOptions, readPluginOptions } from "./options.ts";
+import { Outline, readOutline } from "./outline.ts";
+import { readModel } from "./read-model.ts";
+import { Diagnostic, Report } from "./report.ts";
+import { isDeclarationFile, Range, Source } from "./source.ts";
+
+/** What a host has to do to one file. If a diagnostic is an error, there is nothing else. */
+export class Plan {
+  diagnostics: Diagnostic[] = [];
+  models: EnumModel[] = [];
+  insertions: Insertion[] = [];
+  /** The indexes of the statements that are `declare` lines of helpers, ascending. */
+  removals: i32[] = [];
+
+  /** Whether the file has nothing for the plugin, whatever its text mentions. */
+  get isEmpty(): boolean {
+    return this.models.length == 0 && this.diagnostics.length == 0;
+  }
+}
+
+function needsRequire(source: Source, outline: Outline): boolean {
+  if (source.isScript) return true;
+  // Hosts parse CommonJS files as modules too, and bundlers refuse a file that has both `import` and `module.exports`.
+  const isCommonJs = outline.hasCommonJsSyntax || source.fileName.endsWith(".cjs");
+  return isCommonJs && !outline.hasModuleSyntax && !outline.bindings.has("require");
+}
+
+function declareLines(models: EnumModel[], statements: Range[]): i32[] {
+  const offsets: i32[] = [];
+  for (let i: i32 = 0; i < models.length; i++)
+    if (models[i].declaredAt >= 0) offsets.push(models[i].declaredAt);
+  offsets.sort((a: i32, b: i32): i32 => a - b);
+  const indexes: i32[] = [];
+  let next: i32 = 0;
+  for (let i: i32 = 0; i < statements.length; i++) {
+    // A host that strips types first has already dropped the line.
+    while (next < offsets.length && offsets[next] < statements[i].start) next++;
+    if (next < offsets.length && statements[i].start >= 0 && offsets[next] < statements[i].end) {
+      indexes.push(i);
+      next++;
+    }
+  }
+  return indexes;
+}
+
+/** The core's one entry point: text, declarations, models, checks, expression trees. */
+export function plan(source: Source): Plan {
+  const result = new Plan();
+  if (isDeclarationFile(source.fileName)) return result;
+  const report = new Report(source.text);
+  const tokens = tokenize(source);
+  const outline = readOutline(tokens);
+  const annotations = findAnnotations(tokens, outline, report);
+  result.diagnostics = report.diagnostics;
+  if (annotations.length == 0) return result;
+
+  const defaults = readPluginOptions(source.options, annotations[0].tag, report);
+  const constants = new Constants(tokens, outline);
+  const naming = new Naming(tokens, outline, report);
+  const models: EnumModel[] = [];
+  for (let i: i32 = 0; i < annotations.length; i++) {
+    const declaration = annotations[i].declaration;
+    const options = readOptions(annotations[i].texts, defaults, report);
+    const model = readModel(tokens, declaration, constants.entriesOf(declaration), options, report);
+    naming.claim(model, declaration);
+    checkMembers(model, report);
+    if (options.flags) checkFlags(model, report);
+    models.push(model);
+  }
+  if (source.isScript && outline.bindings.has("require")) {
+    report.add(
+      requireTaken(report.lineOf(tokens.at(outline.bindings.get("require") as i32))),
+      annotations[0].tag,
+    );
+  }
+  if (report.errorCount > 0) return result;
+
+  result.models = models;
+  result.insertions = emit(models, source.statements, naming, needsRequire(source, outline));
+  result.removals = declareLines(models, source.statements);
+  return result;
+}
