@@ -1,0 +1,84 @@
+import { unsupportedHost } from "../shared/core/catalogue.ts";
+import { plan } from "../shared/core/plan.ts";
+import { Source } from "../shared/core/source.ts";
+import { Writer } from "./cbor-writer.ts";
+import { __set_transform_plugin_core_pkg_diagnostics, __set_transform_result } from "./env.ts";
+import { contextOf, freshContext, lookUpFile, pluginOptions, report } from "./host.ts";
+import { positionIn, Program } from "./program.ts";
+import { findTag, SourceFile } from "./source-file.ts";
+import { splice } from "./splice.ts";
+
+/** The new program, or `null` to leave it as it is. */
+function transform(start: usize, end: usize, unresolvedMark: u32): Writer | null {
+  const encodedFile = lookUpFile(positionIn(start, end));
+  const tag = findTag(encodedFile.position, encodedFile.end);
+  if (tag == 0) return null;
+  const file = SourceFile.read(encodedFile);
+  if (file === null) {
+    report(unsupportedHost(), 0, 0);
+    return null;
+  }
+
+  const unresolvedContext = contextOf(unresolvedMark);
+  const program = Program.read(start, end, file, unresolvedContext);
+  const source = new Source();
+  source.fileName = file.name;
+  source.text = file.text;
+  source.options = pluginOptions();
+  if (program !== null) {
+    if (program.hasHelpers) return null;
+    source.statements = program.statements;
+    source.literals = program.literals;
+    source.isScript = program.isScript;
+  }
+  const result = plan(source);
+  if (program === null) {
+    // The text alone still tells an annotation from a mention of one, so other files pass.
+    if (result.isEmpty) return null;
+    const offset = findTag(file.bytes, file.bytes + file.size) - file.bytes;
+    report(unsupportedHost(), file.startPosition + (offset as u32), file.startPosition + (offset as u32) + 1);
+    return null;
+  }
+  for (let i = 0; i < result.diagnostics.length; i++) {
+    const range = result.diagnostics[i].range;
+    report(result.diagnostics[i].problem, file.positionOf(range.start), file.positionOf(range.end));
+  }
+  return result.insertions.length == 0 ? null : splice(program, result, unresolvedContext, freshContext());
+}
+
+/** SWC also passes whether comments are available, which the plugin does not use. */
+export function __transform_plugin_process_impl(
+  start: usize,
+  length: i32,
+  unresolvedMark: u32,
+  _comments: i32,
+): i32 {
+  const out = transform(start, start + length, unresolvedMark);
+  if (out === null) __set_transform_result(start, length);
+  else __set_transform_result(out.start, out.length);
+  return 0;
+}
+
+/** The handshake: `[package version, commit, features, schema version]`. */
+export function __get_transform_plugin_core_pkg_diag(): i32 {
+  const out = new Writer(32).array(4).text("enumsmith").text("").text("").uint(1);
+  __set_transform_plugin_core_pkg_diagnostics(out.start, out.length);
+  return 0;
+}
+
+// SWC makes an instance for each file, so memory is never freed.
+
+function allocate(size: usize): usize {
+  return heap.alloc(size);
+}
+
+function free(_start: usize, _size: usize): i32 {
+  return 0;
+}
+
+export { allocate as __alloc, free as __free };
+
+/** Replaces AssemblyScript's `abort`, which is an import that SWC does not have. */
+function trap(_message: usize, _file: usize, _line: u32, _column: u32): void {
+  unreachable();
+}

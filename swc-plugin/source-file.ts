@@ -1,0 +1,87 @@
+import { Range, TAG_PREFIXES } from "../shared/core/source.ts";
+import { Major, Reader } from "./cbor-reader.ts";
+
+function startsWithIgnoringCase(at: usize, end: usize, prefix: string): bool {
+  if (end - at < (prefix.length as usize)) return false;
+  for (let i = 1; i < prefix.length; i++) {
+    if ((load<u8>(at + i) | 32) != (prefix.charCodeAt(i) | 32)) return false;
+  }
+  return true;
+}
+
+/** The address of the first thing that may be an annotation, or 0. Every file goes through this, so it decodes nothing. */
+export function findTag(start: usize, end: usize): usize {
+  for (let at = start; at < end; at++) {
+    // Passes over eight bytes at a time while none of them is `@`.
+    for (; at + 8 < end; at += 8) {
+      const word = load<u64>(at) ^ 0x4040404040404040;
+      if ((word - 0x0101010101010101) & ~word & 0x8080808080808080) break;
+    }
+    if (load<u8>(at) != 0x40) continue;
+    for (let i = 0; i < TAG_PREFIXES.length; i++)
+      if (startsWithIgnoringCase(at, end, TAG_PREFIXES[i])) return at;
+  }
+  return 0;
+}
+
+/** The file being compiled. SWC counts UTF-8 bytes from `startPosition`, and the core counts UTF-16 units from 0. */
+export class SourceFile {
+  name: string = "";
+  text: string = "";
+  bytes: usize = 0;
+  size: u32 = 0;
+  startPosition: u32 = 0;
+  /** The offset in `text` of each byte. Empty for ASCII, where they are the same. */
+  offsets: Int32Array = new Int32Array(0);
+
+  /** Reads `[[[name, bool, [name], mark, text, hash, start, ...]], ...]`. */
+  static read(reader: Reader): SourceFile | null {
+    const file = new SourceFile();
+    for (let i = 0; i < 3; i++) reader.expect(Major.Array);
+    const name = new Reader(reader.position, reader.end);
+    if (name.head() == Major.Tag && name.head() == Major.Text) file.name = name.text();
+    reader.skip(4);
+    file.size = reader.expect(Major.Text);
+    file.bytes = reader.payload;
+    file.text = reader.text();
+    reader.skip();
+    file.startPosition = reader.expect(Major.Unsigned);
+    if (reader.failed) return null;
+    if (file.text.length != file.size) file.mapOffsets();
+    return file;
+  }
+
+  mapOffsets(): void {
+    this.offsets = new Int32Array(this.size + 1);
+    let offset = 0;
+    for (let i: u32 = 0; i < this.size; i++) {
+      const byte = load<u8>(this.bytes + i);
+      this.offsets[i] = offset;
+      if ((byte & 0xc0) != 0x80) offset += byte >= 0xf0 ? 2 : 1;
+    }
+    this.offsets[this.size] = offset;
+  }
+
+  /** A span's range in the text. One that is not from this file starts at -1. */
+  rangeOf(low: u32, high: u32): Range {
+    if (low < this.startPosition || high < low || high - this.startPosition > this.size)
+      return new Range(-1, -1);
+    const start = (low - this.startPosition) as i32;
+    const end = (high - this.startPosition) as i32;
+    return this.offsets.length == 0
+      ? new Range(start, end)
+      : new Range(this.offsets[start], this.offsets[end]);
+  }
+
+  positionOf(offset: i32): u32 {
+    if (this.offsets.length == 0) return this.startPosition + offset;
+    // The last byte with this offset, since a character's later bytes have the offset of the next character.
+    let low = 0;
+    for (let high = this.offsets.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.offsets[middle] <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return this.startPosition + low - 1;
+  }
+}
