@@ -1,0 +1,66 @@
+import type { types } from "@babel/core";
+import { isPlainKey } from "../shared/core/chars.ts";
+import { RUNTIME_MODULE } from "../shared/core/emit.ts";
+import type { Insertion } from "../shared/core/emit.ts";
+import { NodeKind } from "../shared/core/tree.ts";
+import type { Node } from "../shared/core/tree.ts";
+
+type Types = typeof types;
+
+function toExpression(t: Types, node: Node): types.Expression {
+  const parts = node.children.map((child) => toExpression(t, child));
+  switch (node.kind) {
+    case NodeKind.Number:
+      return t.numericLiteral(node.number);
+    case NodeKind.String:
+      return t.stringLiteral(node.text);
+    case NodeKind.Keyword:
+      return node.text === "null" ? t.nullLiteral() : t.booleanLiteral(node.text === "true");
+    case NodeKind.Parameter:
+    case NodeKind.Binding:
+    case NodeKind.Global:
+      return t.identifier(node.text);
+    case NodeKind.Array:
+      return t.arrayExpression(parts);
+    case NodeKind.Object:
+      return t.objectExpression(
+        node.keys.map((key, i) =>
+          t.objectProperty(isPlainKey(key) ? t.identifier(key) : t.stringLiteral(key), parts[i]),
+        ),
+      );
+    case NodeKind.Unary:
+      return t.unaryExpression(node.text as types.UnaryExpression["operator"], parts[0]);
+    case NodeKind.Binary:
+      return node.text === "&&" || node.text === "||"
+        ? t.logicalExpression(node.text, parts[0], parts[1])
+        : t.binaryExpression(node.text as types.BinaryExpression["operator"], parts[0], parts[1]);
+    case NodeKind.Conditional:
+      return t.conditionalExpression(parts[0], parts[1], parts[2]);
+    case NodeKind.Parentheses:
+      return parts[0];
+    case NodeKind.Property:
+      return t.memberExpression(parts[0], t.identifier(node.text));
+    case NodeKind.Index:
+      return t.memberExpression(parts[0], parts[1], true);
+    case NodeKind.Call:
+      return t.callExpression(parts[0], parts.slice(1));
+    case NodeKind.PureCall:
+      return t.addComment(t.callExpression(parts[0], parts.slice(1)), "leading", "#__PURE__");
+    case NodeKind.Arrow:
+      return t.arrowFunctionExpression([t.identifier(node.text)], parts[0]);
+  }
+}
+
+export function toStatements(t: Types, { imports, constants }: Insertion): types.Statement[] {
+  const statements: types.Statement[] = constants.map(({ name, value, isExported }) => {
+    const declaration = t.variableDeclaration("const", [
+      t.variableDeclarator(t.identifier(name), toExpression(t, value)),
+    ]);
+    return isExported ? t.exportNamedDeclaration(declaration) : declaration;
+  });
+  if (imports.length === 0) return statements;
+  const specifiers = imports.map(({ imported, local }) =>
+    t.importSpecifier(t.identifier(local), t.identifier(imported)),
+  );
+  return [t.importDeclaration(specifiers, t.stringLiteral(RUNTIME_MODULE)), ...statements];
+}

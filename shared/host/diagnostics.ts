@@ -1,0 +1,64 @@
+import { codeFrameColumns } from "@babel/code-frame";
+import type { Diagnostic } from "../core/report.ts";
+
+/** Minified code has lines that nobody wants in a terminal. */
+const LONGEST_FRAME = 4000;
+
+/** Both from 1. Columns count UTF-16 code units, as editors do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface LocatedDiagnostic {
+  file: string;
+  severity: "error" | "warning";
+  code: string;
+  message: string;
+  start: Position;
+  end: Position;
+}
+
+function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(text.startsWith("\ufeff") ? 1 : 0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
+export function locate(file: string, text: string, { problem, range }: Diagnostic): LocatedDiagnostic {
+  return {
+    file,
+    severity: problem.isError ? "error" : "warning",
+    code: problem.code,
+    message: problem.message,
+    start: positionAt(text, range.start),
+    end: positionAt(text, range.end),
+  };
+}
+
+/** `file:line:column: message`, and a code frame. */
+export function describe(text: string, { file, message, start, end }: LocatedDiagnostic): string {
+  // The frame would count U+2028 and U+2029 as line ends, which editors and SWC do not.
+  const shown = text.replace(/^\ufeff/, "").replace(/[\u2028\u2029]/g, " ");
+  const frame = codeFrameColumns(shown, { start, end });
+  return `${file}:${start.line}:${start.column}: ${message}${frame.length > LONGEST_FRAME ? "" : `\n${frame}`}`;
+}
+
+/** Passes each warning on, and throws all the errors as one. */
+export function raise(
+  file: string,
+  text: string,
+  diagnostics: Diagnostic[],
+  warn: (message: string) => void,
+): void {
+  const errors: string[] = [];
+  for (const diagnostic of diagnostics) {
+    const message = describe(text, locate(file, text, diagnostic));
+    if (diagnostic.problem.isError) errors.push(message);
+    else warn(message);
+  }
+  if (errors.length === 0) return;
+  const error = new SyntaxError(errors.join("\n\n"));
+  // The fault is in the user's file, and the plugin's own stack would bury it.
+  error.stack = `SyntaxError: ${error.message}`;
+  throw error;
+}

@@ -1,0 +1,55 @@
+import type { ParseResult, ParserOptions } from "oxc-parser";
+import { syntaxError } from "../core/catalogue.ts";
+import { plan, Plan } from "../core/plan.ts";
+import { Diagnostic } from "../core/report.ts";
+import { Range, Source } from "../core/source.ts";
+
+export interface ParsedFile {
+  program: ParseResult["program"];
+  source: Source;
+  plan: Plan;
+}
+
+function languageOf(fileName: string): ParserOptions["lang"] {
+  if (fileName.endsWith(".tsx")) return "tsx";
+  return /\.[cm]?ts$/.test(fileName) ? "ts" : "jsx";
+}
+
+/** With a list instead of recursion, since a long chain of operators is a deep tree. */
+function literalsIn(program: object): Range[] {
+  const literals: Range[] = [];
+  const pending: object[] = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const { type, start, end, raw } = node as { type?: string; start: number; end: number; raw?: string };
+    if (type === "JSXText" || (type === "Literal" && /^["'/]/.test(raw ?? ""))) {
+      literals.push(new Range(start, end));
+    } else {
+      for (const child of Object.values(node)) if (child && typeof child === "object") pending.push(child);
+    }
+  }
+  return literals;
+}
+
+/** Plans a file for a host that has no syntax tree to offer. The parser is native, so it loads only when needed. */
+export async function parseAndPlan(fileName: string, text: string, options: object): Promise<ParsedFile> {
+  const { parseSync } = await import("oxc-parser");
+  const { program, errors } = parseSync(fileName, text, {
+    lang: languageOf(fileName),
+    sourceType: "unambiguous",
+  });
+  const source = new Source();
+  source.fileName = fileName;
+  source.text = text;
+  source.options = JSON.stringify(options);
+  source.statements = program.body.map(({ start, end }) => new Range(start, end));
+  source.literals = literalsIn(program);
+  const result = plan(source);
+  // After an error that it cannot recover from, the parser gives no statements.
+  if (program.body.length > 0 || errors.length === 0 || result.isEmpty)
+    return { program, source, plan: result };
+  const [{ message, labels }] = errors;
+  const failure = new Plan();
+  const range = new Range(labels[0]?.start ?? 0, labels[0]?.end ?? 0);
+  failure.diagnostics = [new Diagnostic(syntaxError(message.replace(/\.$/, "")), range)];
+  return { program, source, plan: failure };
+}
