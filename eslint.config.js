@@ -14,6 +14,17 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
+    // AssemblyScript has 64-bit integers, and SWC fixes the signatures of the exports.
+    files: ["swc-plugin/**"],
+    rules: {
+      "no-loss-of-precision": "off",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^trap$" },
+      ],
+    },
+  },
+  {
     files: ["shared/{core,runtime}/**"],
     rules: {
       "no-restricted-imports": [
