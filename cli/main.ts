@@ -1,1 +1,66 @@
-export {};
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { check } from "./check.ts";
+import { ExitCode } from "./exit-code.ts";
+import { print } from "./print.ts";
+import { types } from "./types.ts";
+
+const { version } = createRequire(import.meta.url)("enumsmith/package.json") as { version: string };
+
+function parseOptions(json: string): object {
+  try {
+    const options: unknown = JSON.parse(json);
+    if (options && typeof options === "object" && !Array.isArray(options)) return options;
+  } catch {
+    // Reported below, like any other value that is not an object.
+  }
+  throw new InvalidArgumentError(`Give a JSON object, such as '{"text":"kebab"}'.`);
+}
+
+const GLOBS =
+  "files, folders or globs; node_modules and git-ignored files are skipped (default: this folder)";
+const pluginOptions = new Option("--options <json>", "the options that your build gives the plugin")
+  .argParser(parseOptions)
+  .default({}, "none");
+
+const program = new Command("enumsmith")
+  .description("Types, checks and shows the helpers that @enumHelpers generates.")
+  .version(version)
+  .exitOverride();
+
+program
+  .command("types")
+  .description("add, update or remove the declare line of each enum's helpers")
+  .argument("[globs...]", GLOBS)
+  .option("--check", "write nothing, and fail if a file would change")
+  .addOption(pluginOptions)
+  .action(types);
+
+program
+  .command("check")
+  .description("print errors and warnings")
+  .argument("[globs...]", GLOBS)
+  .option("--json", "print them as a JSON array")
+  .addOption(pluginOptions)
+  .action(check);
+
+program
+  .command("print")
+  .description("show the code that the plugins add to a file")
+  .argument("<file>")
+  .addOption(pluginOptions)
+  .action(print);
+
+// `enumsmith print big.ts | head` closes the pipe early, which is not a failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : ExitCode.Usage),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isCommander = error instanceof CommanderError;
+  if (!isCommander) console.error(`error: ${(error as Error).message}`);
+  process.exitCode = isCommander && error.exitCode === 0 ? ExitCode.Success : ExitCode.Usage;
+}

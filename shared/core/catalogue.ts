@@ -303,6 +303,14 @@ export function syntaxError(detail: string): Problem {
   );
 }
 
+export function unsupportedEncoding(encoding: string): Problem {
+  return error(
+    "unsupported-encoding",
+    `The file is in ${encoding}, and compilers read UTF-8.`,
+    "Save it as UTF-8.",
+  );
+}
+
 // Warnings
 
 export function misspelledTag(tag: string, intended: string): Problem {

@@ -1,11 +1,13 @@
-import type { ParseResult, ParserOptions } from "oxc-parser";
+import type { Comment, ParserOptions, Program } from "oxc-parser";
 import { syntaxError } from "../core/catalogue.ts";
 import { plan, Plan } from "../core/plan.ts";
 import { Diagnostic } from "../core/report.ts";
 import { Range, Source } from "../core/source.ts";
+import { walk } from "./walk.ts";
 
 export interface ParsedFile {
-  program: ParseResult["program"];
+  program: Program;
+  comments: Comment[];
   source: Source;
   plan: Plan;
 }
@@ -15,25 +17,20 @@ function languageOf(fileName: string): ParserOptions["lang"] {
   return /\.[cm]?ts$/.test(fileName) ? "ts" : "jsx";
 }
 
-/** With a list instead of recursion, since a long chain of operators is a deep tree. */
-function literalsIn(program: object): Range[] {
+function literalsIn(program: Program): Range[] {
   const literals: Range[] = [];
-  const pending: object[] = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const { type, start, end, raw } = node as { type?: string; start: number; end: number; raw?: string };
-    if (type === "JSXText" || (type === "Literal" && /^["'/]/.test(raw ?? ""))) {
-      literals.push(new Range(start, end));
-    } else {
-      for (const child of Object.values(node)) if (child && typeof child === "object") pending.push(child);
-    }
-  }
+  walk(program, (node) => {
+    const isLiteral = node.type === "JSXText" || (node.type === "Literal" && /^["'/]/.test(node.raw ?? ""));
+    if (isLiteral) literals.push(new Range(node.start, node.end));
+    return !isLiteral;
+  });
   return literals;
 }
 
 /** Plans a file for a host that has no syntax tree to offer. The parser is native, so it loads only when needed. */
 export async function parseAndPlan(fileName: string, text: string, options: object): Promise<ParsedFile> {
   const { parseSync } = await import("oxc-parser");
-  const { program, errors } = parseSync(fileName, text, {
+  const { program, comments, errors } = parseSync(fileName, text, {
     lang: languageOf(fileName),
     sourceType: "unambiguous",
   });
@@ -46,10 +43,10 @@ export async function parseAndPlan(fileName: string, text: string, options: obje
   const result = plan(source);
   // After an error that it cannot recover from, the parser gives no statements.
   if (program.body.length > 0 || errors.length === 0 || result.isEmpty)
-    return { program, source, plan: result };
+    return { program, comments, source, plan: result };
   const [{ message, labels }] = errors;
   const failure = new Plan();
   const range = new Range(labels[0]?.start ?? 0, labels[0]?.end ?? 0);
   failure.diagnostics = [new Diagnostic(syntaxError(message.replace(/\.$/, "")), range)];
-  return { program, source, plan: failure };
+  return { program, comments, source, plan: failure };
 }

@@ -1,0 +1,13 @@
+import type { Node } from "oxc-parser";
+
+/**
+ * Visits every node, in no set order, and the inside of those for which `visit` returns true. It uses a list instead
+ * of recursion, since a long chain of operators is a deep tree.
+ */
+export function walk(root: Node, visit: (node: Node) => boolean): void {
+  const pending: object[] = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if ("type" in next && !visit(next as Node)) continue;
+    for (const child of Object.values(next)) if (child && typeof child === "object") pending.push(child);
+  }
+}
