@@ -54,8 +54,8 @@ export const checkConfig = (config: HelpersConfig): void => {
       refuse("invalid-option", `${name} cannot be both the default and excluded`);
     }
     for (const [key, value] of Object.entries(member.meta ?? {})) {
-      if (BUILT_IN_FORMS.includes(key)) {
-        refuse("invalid-meta", `The meta key ${key} of ${name} is the name of a built-in form. Rename it`);
+      if (BUILT_IN_FORMS.includes(key) || key == "__proto__") {
+        refuse("invalid-meta", `The meta key ${key} of ${name} is reserved. Choose another`);
       }
       check(`The meta key ${key} of ${name}`, value, META_VALUE);
       const [first, type] = firstUses.get(key) ?? [name, typeof value];

@@ -20,13 +20,13 @@ export interface OpenEnum<H extends AnyHelpers> {
   readonly label: (value: ValueOf<H> | Unrecognized<string | number>) => string;
 }
 
-interface OpenParse<H extends AnyHelpers, Failure> {
+type OpenParse<H extends AnyHelpers, Failure> = {
   (
     input: unknown,
     options: ParseOptions<MetaOf<H>> | undefined,
   ): ValueOf<H> | Unrecognized<string | number> | Failure;
   (input: unknown): ValueOf<H> | Unrecognized | Failure;
-}
+};
 
 /** Helpers, or an open enum over them. */
 export type Parser = AnyHelpers | { readonly known: AnyHelpers };

@@ -1,5 +1,7 @@
+// `[T][0]` is `T` without the name of its alias, which a user's declaration files would otherwise have to import.
+
 /** The member names of an enum object, less any functions that a namespace merged in. */
-export type Name<E> = { [K in keyof E]-?: E[K] extends string | number ? NameOfKey<K> : never }[keyof E];
+export type Name<E> = [{ [K in keyof E]-?: E[K] extends string | number ? NameOfKey<K> : never }[keyof E]][0];
 
 /** An object may have the key `404`; the `number` key is a numeric enum's reverse mapping. */
 type NameOfKey<K> = K extends string ? K : number extends K ? never : K extends number ? `${K}` : never;
@@ -10,10 +12,10 @@ export type Value<E> = Extract<ByName<E>[keyof ByName<E>], string | number>;
 type ByName<E> = { readonly [K in keyof E as E[K] extends string | number ? NameOfKey<K> : never]: E[K] };
 
 /** The meta data of an enum without `@meta`. */
-export type NoMeta = Record<never, never>;
+export type NoMeta = [Record<never, never>][0];
 
 /** A way to write a member: one of the built-in forms, or a meta key. */
-export type Form<Meta = NoMeta> = "text" | "name" | "label" | "value" | (keyof Meta & string);
+export type Form<Meta = NoMeta> = ["text" | "name" | "label" | "value" | (keyof Meta & string)][0];
 
 export interface FormatOptions<Meta = NoMeta> {
   /** Default: `"text"`. */

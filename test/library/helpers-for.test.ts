@@ -126,7 +126,7 @@ test.each<[unknown, unknown, string]>([
     "Red and Green are both the default",
   ],
   [Color, { members: { Red: { default: true, exclude: true } } }, "both the default and excluded"],
-  [Color, { members: { Red: { meta: { label: "x" } } } }, "the name of a built-in form"],
+  [Color, { members: { Red: { meta: { label: "x" } } } }, "label of Red is reserved"],
   [Color, { members: { Red: { meta: { level: NaN } } } }, "a finite number"],
   [
     Color,
