@@ -1,11 +1,14 @@
+import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { helpersFor } from "../../shared/library/index.ts";
+import { run } from "../support/execute.ts";
+import { babel, swc } from "../support/hosts.ts";
 import * as enums from "./enums.ts";
 
 type Helpers = Pick<typeof enums, Extract<keyof typeof enums, `${string}Helpers`>>;
 
 /** What the annotations in enums.ts say. */
-export const configured: Helpers = {
+const configured: Helpers = {
   StatusHelpers: helpersFor(enums.Status, {
     name: "Status",
     labels: "sentence",
@@ -46,8 +49,14 @@ export const configured: Helpers = {
   WireHelpers: helpersFor(enums.Wire, { name: "Wire" }),
 };
 
+const source = readFileSync(new URL("enums.ts", import.meta.url), "utf8");
+
 /** The helpers of enums.ts, made in each way that there is. */
-export const ORIGINS: [origin: string, helpers: Helpers][] = [["helpersFor", configured]];
+export const ORIGINS: [origin: string, helpers: Helpers][] = [
+  ["helpersFor", configured],
+  ["Babel", (await run(babel, source)) as Helpers],
+  ["SWC", (await run(swc, source)) as Helpers],
+];
 
 /** Matches an `EnumParseError` from any copy of the runtime. */
 export const parseError = (input: unknown): Error =>

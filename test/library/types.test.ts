@@ -60,7 +60,10 @@ match(helpersFor(Upper), { ${members((i) => `MEMBER_NUMBER_${i}: ${i}`)} });
 `;
 
 const here = (name: string): string => `${import.meta.dirname}/${name}`;
-const ON_DISK = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".ts"));
+// That one reaches the core, whose types need the project's own settings.
+const ON_DISK = readdirSync(import.meta.dirname).filter(
+  (name) => name.endsWith(".ts") && name != "agreement.test.ts",
+);
 let errors: Record<string, string[]>;
 
 beforeAll(() => {
