@@ -26,7 +26,7 @@ function transform(start: usize, end: usize, unresolvedMark: u32): Writer | null
   source.text = file.text;
   source.options = pluginOptions();
   if (program !== null) {
-    if (program.hasHelpers) return null;
+    if (program.hasHelpers || program.isStub) return null;
     source.statements = program.statements;
     source.literals = program.literals;
     source.isScript = program.isScript;

@@ -78,6 +78,11 @@ export class Program {
   topContext: u32 = 0;
   /** Another instance of the plugin has already added its helpers. */
   hasHelpers: bool = false;
+  /**
+   * Neither the program nor any statement is from the file. Turbopack gives the server such a stub for a "use client"
+   * file, and loses the file's exports if helpers are added to it.
+   */
+  isStub: bool = false;
 
   constructor(
     public start: usize,
@@ -92,13 +97,16 @@ export class Program {
     const kind = reader.expect(Major.Tag);
     if ((kind != MODULE && kind != SCRIPT) || reader.expect(Major.Array) != 3 || !reader.span()) return null;
     program.isScript = kind == SCRIPT;
+    program.isStub = reader.low == 0;
     program.listStart = reader.position;
     for (let count = reader.expect(Major.Array); count > 0 && !reader.failed; count--) {
       if (reader.peek() != Major.Tag) return null;
       program.boundaries.push(reader.position);
-      program.statements.push(
-        probe.firstSpan(reader.position) ? file.rangeOf(probe.low, probe.high) : new Range(-1, -1),
-      );
+      const range = probe.firstSpan(reader.position)
+        ? file.rangeOf(probe.low, probe.high)
+        : new Range(-1, -1);
+      program.statements.push(range);
+      if (range.start >= 0) program.isStub = false;
       reader.skip();
     }
     program.boundaries.push(reader.position);
