@@ -1,6 +1,7 @@
 // Every diagnostic, worded as the rule and then the fix. Codes are public and never change.
 
 import { excerpt, quote } from "./escapes.ts";
+import { join } from "./join.ts";
 import { MAX_FOLDED_LENGTH, MAX_MEMBERS, MAX_NESTING, MAX_STRING_LENGTH } from "./limits.ts";
 import { Problem } from "./report.ts";
 
@@ -24,7 +25,7 @@ export function unknownOption(owner: string, key: string, known: string[], inten
   return error(
     "unknown-option",
     `${quote(key)} is not an option of ${owner}.`,
-    `${guess}The options are ${known.join(", ")}.`,
+    `${guess}The options are ${join(known, ", ")}.`,
   );
 }
 

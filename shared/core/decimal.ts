@@ -22,16 +22,46 @@ export class Decimal {
     public point: i32,
   ) {}
 
-  /** The exact value of a positive, finite float. */
-  static of(value: number): Decimal {
-    let exponent: i32 = 0;
-    for (; value >= TWO_53; exponent++) value /= 2;
-    for (; value != Math.floor(value); exponent--) value *= 2;
+  /** Exactly `whole.fraction` times two to the power `exponent`. */
+  static of(whole: number, fraction: i32[], exponent: i32): Decimal {
     const digits: i32[] = [];
-    for (; value > 0; value = (value - (value % 10)) / 10) digits.push((value % 10) as i32);
-    const decimal = new Decimal(digits.reverse(), digits.length);
+    for (; whole > 0; whole = (whole - (whole % 10)) / 10) digits.push((whole % 10) as i32);
+    const decimal = new Decimal(digits.reverse().concat(fraction), digits.length);
     decimal.shift(exponent);
     return decimal;
+  }
+
+  /** The fewest digits that read back as a positive, finite float, and of those the nearest. */
+  static shortest(value: number): Decimal {
+    let exponent: i32 = 0;
+    for (; value >= TWO_53; exponent++) value /= 2;
+    for (; value < TWO_52 && exponent > SMALLEST_EXPONENT; exponent--) value *= 2;
+    const exact = Decimal.of(value, [], exponent);
+    // Halfway to each neighbour. Below a power of two, floats are twice as dense.
+    const low = Decimal.of(
+      value - 1,
+      value == TWO_52 && exponent > SMALLEST_EXPONENT ? [7, 5] : [5],
+      exponent,
+    );
+    const high = Decimal.of(value, [5], exponent);
+    // A number exactly halfway reads as the even neighbour.
+    const margin: i32 = value % 2 == 0 ? 0 : 1;
+    for (let count: i32 = 1; count < exact.digits.length; count++) {
+      for (let attempt: i32 = 0; attempt < 2; attempt++) {
+        const candidate = exact.cut(count, exact.roundsUp(count) == (attempt == 0));
+        if (candidate.compare(low) >= margin && high.compare(candidate) >= margin) return candidate;
+      }
+    }
+    return exact;
+  }
+
+  /** Positive if this is the greater, and 0 if they are equal. */
+  compare(other: Decimal): i32 {
+    let difference = this.point - other.point;
+    for (let i: i32 = 0; difference == 0 && (i < this.digits.length || i < other.digits.length); i++) {
+      difference = this.digitAt(i) - other.digitAt(i);
+    }
+    return difference;
   }
 
   digitAt(index: i32): i32 {

@@ -9,6 +9,7 @@ import {
   trimSpaces,
 } from "./chars.ts";
 import { quotedEnd } from "./escapes.ts";
+import { join } from "./join.ts";
 import { Range } from "./source.ts";
 
 /** What comes before a tag on its line. */
@@ -146,5 +147,5 @@ export function proseOf(text: string, comment: DocComment): string {
     parts.push(text.substring(line.start, line.end));
     separator = " ";
   }
-  return parts.join("");
+  return join(parts, "");
 }

@@ -1,4 +1,5 @@
-import { Char, codeAt, hexValue, isDigit, isLineTerminator } from "./chars.ts";
+import { Char, codeAt, hexValue, isDigit, isLineTerminator, isPlainKey } from "./chars.ts";
+import { join } from "./join.ts";
 
 const SHORT_ESCAPES = "bfnrtv";
 const SHORT_VALUES = "\b\f\n\r\t\v";
@@ -60,7 +61,7 @@ export function unescape(text: string, start: i32, end: i32): string | null {
   }
   if (plain == start) return text.substring(start, end > start ? end : start);
   parts.push(text.substring(plain, end));
-  return parts.join("");
+  return join(parts, "");
 }
 
 /** The index after the quote that closes the string at `start`, or -1 if there is none before `end`. */
@@ -84,6 +85,7 @@ export function readJsonString(text: string, start: i32, end: i32): string | nul
 
 /** Users' text for a message: shortened, on one line, and valid as UTF-8. */
 export function excerpt(text: string): string {
+  if (text.length <= LONGEST_QUOTE && isPlainKey(text)) return text;
   const parts: string[] = [];
   const end = text.length > LONGEST_QUOTE ? LONGEST_QUOTE : text.length;
   for (let i: i32 = 0; i < end; i++) {
@@ -100,7 +102,7 @@ export function excerpt(text: string): string {
       parts.push(text.charAt(i));
     }
   }
-  return parts.join("") + (end < text.length ? "…" : "");
+  return join(parts, "") + (end < text.length ? "…" : "");
 }
 
 export function quote(text: string): string {

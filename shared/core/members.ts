@@ -1,3 +1,4 @@
+import { MAX_MEMBERS } from "./limits.ts";
 import { formatNumber, parseNumber } from "./numbers.ts";
 import { expressionEnd, literalText } from "./syntax.ts";
 import { TokenKind, Tokens } from "./tokens.ts";
@@ -25,10 +26,10 @@ function keyAt(tokens: Tokens, index: i32): string | null {
   return isNaN(number) ? null : formatNumber(number);
 }
 
-/** The entries between the brace at `open` and its partner. */
+/** The entries between the brace at `open` and its partner, up to the first that is one too many. */
 export function readEntries(tokens: Tokens, open: i32, isEnum: boolean): Entry[] {
   const entries: Entry[] = [];
-  for (let first = open + 1; first < tokens.at(open).last;) {
+  for (let first = open + 1; first < tokens.at(open).last && entries.length <= MAX_MEMBERS;) {
     const entry = new Entry();
     const key = keyAt(tokens, first);
     const afterKey = tokens.after(first);

@@ -112,25 +112,13 @@ export function parseJsonNumber(text: string): number {
   return start == 1 ? -parseNumber(text.substring(1)) : parseNumber(text);
 }
 
-/** The fewest digits that read back as `value`, and of those the nearest. */
-function shortest(value: number): Decimal {
-  const exact = Decimal.of(value);
-  for (let count: i32 = 1; count < exact.digits.length; count++) {
-    const nearer = exact.cut(count, exact.roundsUp(count));
-    if (nearer.toFloat() == value) return nearer;
-    const farther = exact.cut(count, !exact.roundsUp(count));
-    if (farther.toFloat() == value) return farther;
-  }
-  return exact;
-}
-
 /** JavaScript's `String(value)`. AssemblyScript would print 5 as `5.0`. */
 export function formatNumber(value: number): string {
   if (isInt32(value)) return (value as i32).toString();
   if (isNaN(value)) return "NaN";
   if (value < 0) return "-" + formatNumber(-value);
   if (value == Infinity) return "Infinity";
-  const decimal = shortest(value);
+  const decimal = Decimal.shortest(value);
   const digits = decimal.digits.join("");
   const point = decimal.point;
   if (point > 21 || point <= -6) {

@@ -1,5 +1,6 @@
 import { invalidOption, repeatedOption, unknownOption } from "./catalogue.ts";
 import { isDigit, isNameChar } from "./chars.ts";
+import { join } from "./join.ts";
 import { tokenize } from "./lexer.ts";
 import { Pair, readPairs } from "./pairs.ts";
 import { Problem, Report } from "./report.ts";
@@ -64,7 +65,7 @@ function applyPair(options: Options, pair: Pair, owner: string, known: string[])
     options.name = value;
   } else if (key == "text" || key == "labels") {
     const styles = key == "text" ? TEXT_STYLES : LABEL_STYLES;
-    if (!styles.includes(value)) return invalidOption(owner, key, value, "one of " + styles.join(", "));
+    if (!styles.includes(value)) return invalidOption(owner, key, value, "one of " + join(styles, ", "));
     if (key == "text") options.text = value;
     else options.labels = value;
   } else {

@@ -1,5 +1,12 @@
 import { Char } from "./chars.ts";
-import { expressionEnd, isEnumKeyword, isVariableKeyword, literalText, nameAt } from "./syntax.ts";
+import {
+  expressionEnd,
+  isEnumKeyword,
+  isPastStatement,
+  literalText,
+  nameAt,
+  startsDeclaration,
+} from "./syntax.ts";
 import { TokenKind, Tokens } from "./tokens.ts";
 
 /** A top-level enum, or one declarator of a top-level variable statement. Positions are token indexes. */
@@ -52,10 +59,10 @@ class OutlineReader {
       this.noteName(i);
       if (tokens.at(i).depth > 0) continue;
       if (isEnumKeyword(tokens, i)) this.readEnum(i);
-      else if (isVariableKeyword(tokens, i)) this.readVariables(i);
-      else if (tokens.is(i, "import")) this.readImport(i + 1);
       else if (tokens.is(i, "export")) this.readExport(i + 1);
-      else this.readNamedDeclaration(i);
+      else if (!startsDeclaration(tokens, i)) this.readNamedDeclaration(i);
+      else if (tokens.is(i, "import")) this.readImport(i + 1);
+      else if (!tokens.is(i + 1, "enum")) this.readVariables(i);
     }
   }
 
@@ -112,7 +119,6 @@ class OutlineReader {
 
   readVariables(keyword: i32): void {
     const tokens = this.tokens;
-    if (tokens.is(keyword - 1, "as") || tokens.is(keyword - 1, "<") || tokens.is(keyword + 1, "enum")) return;
     for (let target = keyword + 1; tokens.kindAt(target) == TokenKind.Name || tokens.isAny(target, "{[");) {
       let body = tokens.after(target);
       const hasType = tokens.is(body, ":");
@@ -145,11 +151,10 @@ class OutlineReader {
 
   readImport(start: i32): void {
     const tokens = this.tokens;
-    if (tokens.isAny(start, "(.")) return;
     let index = start;
-    for (; tokens.kindAt(index) != TokenKind.End && !tokens.isAny(index, "=;"); index++) {
+    for (; !isPastStatement(tokens, index) && !tokens.isAny(index, "=;"); index++) {
       const token = tokens.at(index);
-      if (token.startsStatement || (token.depth == 0 && token.kind == TokenKind.String)) break;
+      if (token.depth == 0 && token.kind == TokenKind.String) break;
       if (tokens.isAny(index + 1, ",}=") || tokens.is(index + 1, "from")) this.bind(index);
     }
     if (!tokens.is(index, "=") && !tokens.is(start, "type")) this.outline.hasModuleSyntax = true;

@@ -18,13 +18,30 @@ export function nameAt(tokens: Tokens, index: i32): string {
   return name === null ? "" : name;
 }
 
+export function isVariableKeyword(tokens: Tokens, index: i32): boolean {
+  return tokens.is(index, "const") || tokens.is(index, "let") || tokens.is(index, "var");
+}
+
+/** Whether a top-level variable or import declaration starts at the token. */
+export function startsDeclaration(tokens: Tokens, index: i32): boolean {
+  if (tokens.at(index).depth > 0 || tokens.is(index - 1, ".")) return false;
+  if (tokens.is(index, "import")) return !tokens.isAny(index + 1, "(.");
+  return isVariableKeyword(tokens, index) && !tokens.is(index - 1, "as") && !tokens.is(index - 1, "<");
+}
+
+/** Whether the token cannot continue the statement before it. Scans stop here, so no token is scanned twice. */
+export function isPastStatement(tokens: Tokens, index: i32): boolean {
+  const token = tokens.at(index);
+  return token.kind == TokenKind.End || token.startsStatement || startsDeclaration(tokens, index);
+}
+
 /** The index after the `<...>` at `start`, or -1 if that `<` compares or shifts. */
 export function afterTypeArguments(tokens: Tokens, start: i32, inType: boolean): i32 {
-  if (tokens.isOperator(start, "<<") || tokens.isOperator(start - 1, "<<")) return -1;
+  if (!inType && (tokens.isOperator(start, "<<") || tokens.isOperator(start - 1, "<<"))) return -1;
   let open: i32 = 0;
   let steps: i32 = 0;
   for (let i = start; inType || steps++ < LONGEST_TYPE_ARGUMENTS; i = tokens.after(i)) {
-    if (tokens.kindAt(i) == TokenKind.End || tokens.isAny(i, ";)]}") || tokens.at(i).startsStatement) break;
+    if (isPastStatement(tokens, i) || tokens.isAny(i, ";)]}")) break;
     if (tokens.isOperator(i, "=>")) i++;
     else if (tokens.is(i, "<")) open++;
     else if (!inType && tokens.isAny(i, "=:")) break;
@@ -47,10 +64,11 @@ function beginsStatement(tokens: Tokens, index: i32): boolean {
 export function expressionEnd(tokens: Tokens, start: i32, isType: boolean = false): i32 {
   let afterOperand = false;
   let index = start;
-  while (tokens.kindAt(index) != TokenKind.End && !tokens.at(index).startsStatement) {
+  while (!isPastStatement(tokens, index)) {
     if (tokens.isAny(index, ",;)]}") || (afterOperand && beginsStatement(tokens, index))) break;
     if (isType && tokens.is(index, "=") && !tokens.isOperator(index, "=>")) break;
     const typeEnd = tokens.is(index, "<") ? afterTypeArguments(tokens, index, isType) : -1;
+    if (isType && typeEnd < 0 && tokens.is(index, "<")) break;
     afterOperand = typeEnd >= 0 || tokens.kindAt(index) != TokenKind.Punctuator || tokens.isAny(index, "([{");
     index = typeEnd >= 0 ? typeEnd : tokens.after(index);
   }
@@ -67,10 +85,6 @@ export function skipModifiers(tokens: Tokens, start: i32): i32 {
 
 export function isEnumKeyword(tokens: Tokens, index: i32): boolean {
   return tokens.is(index, "enum") && tokens.kindAt(index + 1) == TokenKind.Name && tokens.is(index + 2, "{");
-}
-
-export function isVariableKeyword(tokens: Tokens, index: i32): boolean {
-  return tokens.is(index, "const") || tokens.is(index, "let") || tokens.is(index, "var");
 }
 
 /** The `{` of the object literal that an initializer is, through casts and `Object.freeze`; otherwise -1. */

@@ -1,3 +1,6 @@
+import { join } from "./join.ts";
+import { isLower, isUpper, lowerCase, upperCase } from "./letter-case.ts";
+
 const SEPARATOR: i32 = 0;
 const UPPER: i32 = 1;
 const LOWER: i32 = 2;
@@ -12,8 +15,7 @@ function classOf(name: string, index: i32): i32 {
   if (code >= 48 && code <= 57) return DIGIT;
   if (code <= 160) return SEPARATOR;
   const char = name.charAt(index);
-  if (char.toLowerCase() != char) return UPPER;
-  return char.toUpperCase() != char ? LOWER : CASELESS;
+  return isUpper(char) ? UPPER : isLower(char) ? LOWER : CASELESS;
 }
 
 /** Whether the capital at `index` starts a word, given that the word so far has a letter. */
@@ -42,17 +44,17 @@ export function splitWords(name: string): string[] {
 }
 
 function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.substring(1).toLowerCase();
+  return upperCase(word.charAt(0)) + lowerCase(word.substring(1));
 }
 
 function styleWord(word: string, style: string, first: boolean, keepAcronyms: boolean): string {
-  if (style == "constant") return word.toUpperCase();
-  if (style == "kebab" || style == "snake") return word.toLowerCase();
+  if (style == "constant") return upperCase(word);
+  if (style == "kebab" || style == "snake") return lowerCase(word);
   if (style == "pascal") return capitalize(word);
-  if (style == "camel") return first ? word.toLowerCase() : capitalize(word);
+  if (style == "camel") return first ? lowerCase(word) : capitalize(word);
   const stem = word.length > 2 && word.endsWith("s") ? word.substring(0, word.length - 1) : word;
-  if (keepAcronyms && stem == stem.toUpperCase()) return word;
-  return first || style == "title" ? capitalize(word) : word.toLowerCase();
+  if (keepAcronyms && stem == upperCase(stem)) return word;
+  return first || style == "title" ? capitalize(word) : lowerCase(word);
 }
 
 function separatorOf(style: string): string {
@@ -64,12 +66,12 @@ function separatorOf(style: string): string {
 /** Writes a name in any `labels` style, or any `text` style but `value` and `label`. */
 export function restyle(name: string, style: string): string {
   if (style == "name") return name;
-  if (style == "lower") return name.toLowerCase();
-  if (style == "upper") return name.toUpperCase();
+  if (style == "lower") return lowerCase(name);
+  if (style == "upper") return upperCase(name);
   const words = splitWords(name);
   if (words.length == 0) return name;
   // In `NOT_SO_COMPLEX` capitals say nothing about acronyms.
-  const keepAcronyms = name != name.toUpperCase();
+  const keepAcronyms = name != upperCase(name);
   for (let i: i32 = 0; i < words.length; i++) words[i] = styleWord(words[i], style, i == 0, keepAcronyms);
-  return words.join(separatorOf(style));
+  return join(words, separatorOf(style));
 }
