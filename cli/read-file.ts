@@ -53,5 +53,5 @@ export async function readAndPlan(
 }
 
 export function showDiagnostics({ text, diagnostics }: ReadFile, write: (text: string) => void): void {
-  for (const diagnostic of diagnostics) write(`${diagnostic.severity}: ${describe(text, diagnostic)}\n`);
+  for (const diagnostic of diagnostics) write(`${describe(text, diagnostic)}\n`);
 }

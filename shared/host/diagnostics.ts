@@ -36,28 +36,25 @@ export function locate(file: string, text: string, { problem, range }: Diagnosti
 }
 
 /** `file:line:column: message`, and a code frame. */
-export function describe(text: string, { file, message, start, end }: LocatedDiagnostic): string {
+export function describe(text: string, { file, severity, message, start, end }: LocatedDiagnostic): string {
   // The frame would count U+2028 and U+2029 as line ends, which editors and SWC do not.
   const shown = text.replace(/^\ufeff/, "").replace(/[\u2028\u2029]/g, " ");
   const frame = codeFrameColumns(shown, { start, end });
-  return `${file}:${start.line}:${start.column}: ${message}${frame.length > LONGEST_FRAME ? "" : `\n${frame}`}`;
+  const heading = `${file}:${start.line}:${start.column}: ${severity === "warning" ? "warning: " : ""}${message}`;
+  return frame.length > LONGEST_FRAME ? heading : `${heading}\n${frame}`;
 }
 
-/** Passes each warning on, and throws all the errors as one. */
+/** Passes each warning on. If there is an error, throws them all as one, since a host may drop a failed file's warnings. */
 export function raise(
   file: string,
   text: string,
   diagnostics: Diagnostic[],
   warn: (message: string) => void,
 ): void {
-  const errors: string[] = [];
-  for (const diagnostic of diagnostics) {
-    const message = describe(text, locate(file, text, diagnostic));
-    if (diagnostic.problem.isError) errors.push(message);
-    else warn(message);
-  }
-  if (errors.length === 0) return;
-  const error = new SyntaxError(errors.join("\n\n"));
+  const messages = diagnostics.map((diagnostic) => describe(text, locate(file, text, diagnostic)));
+  if (!diagnostics.some(({ problem }) => problem.isError))
+    return messages.forEach((message) => warn(message));
+  const error = new SyntaxError(messages.join("\n\n"));
   // The fault is in the user's file, and the plugin's own stack would bury it.
   error.stack = `SyntaxError: ${error.message}`;
   throw error;

@@ -14,10 +14,6 @@ const DEFAULTS = {
   maps: false,
 };
 
-function byPosition(a, b) {
-  return a.line - b.line || a.column - b.column;
-}
-
 /** The diagnostics in a host's error. Any other error is the test's to see. */
 function diagnosticsOrThrow(error, diagnostics) {
   if (diagnostics.length === 0) throw error;
@@ -41,7 +37,7 @@ function babelHost(name, configure) {
         config.presets.unshift([require.resolve("@babel/preset-env"), { targets: "ie 11", modules: false }]);
       const diagnostics = [];
       const { warn } = console;
-      console.warn = (message) => diagnostics.push(...readLocated(message, "warning"));
+      console.warn = (message) => diagnostics.push(...readLocated(message));
       try {
         const { code, map } = require("@babel/core").transformSync(source, {
           filename: settings.fileName,
@@ -53,8 +49,7 @@ function babelHost(name, configure) {
         });
         return { code, map, diagnostics };
       } catch (error) {
-        diagnostics.push(...diagnosticsOrThrow(error, readLocated(error.message, "error")));
-        return { diagnostics: diagnostics.sort(byPosition) };
+        return { diagnostics: diagnosticsOrThrow(error, readLocated(error.message)) };
       } finally {
         console.warn = warn;
       }
@@ -115,7 +110,7 @@ export const bundler = {
   name: "bundler plugin in esbuild",
   compile(source, given = {}) {
     const settings = { ...DEFAULTS, ...given };
-    const read = (messages, severity) => (messages ?? []).flatMap(({ text }) => readLocated(text, severity));
+    const read = (messages) => (messages ?? []).flatMap(({ text }) => readLocated(text));
     return inFolder({ [settings.fileName]: source }, async (folder) => {
       try {
         const { outputFiles, warnings } = await require("esbuild").build({
@@ -131,10 +126,9 @@ export const bundler = {
           plugins: settings.plugin ? [require("enumsmith/esbuild")(settings.options)] : [],
         });
         const map = settings.maps ? JSON.parse(outputFiles[0].text) : undefined;
-        return { code: outputFiles.at(-1).text, map, diagnostics: read(warnings, "warning") };
+        return { code: outputFiles.at(-1).text, map, diagnostics: read(warnings) };
       } catch (error) {
-        const errors = diagnosticsOrThrow(error, read(error.errors, "error"));
-        return { diagnostics: [...read(error.warnings, "warning"), ...errors].sort(byPosition) };
+        return { diagnostics: diagnosticsOrThrow(error, read(error.errors)) };
       }
     });
   },

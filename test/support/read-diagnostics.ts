@@ -3,15 +3,14 @@
 const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
 
 /** `file:line:column: message`, as Babel and the bundlers show it. */
-export function readLocated(output, severity) {
-  return [...output.matchAll(/:(\d+):(\d+): (enumsmith\([a-z-]+\): [^\n]*)/g)].map(
-    ([, line, column, message]) => ({
-      severity,
-      line: Number(line),
-      column: Number(column),
-      message,
-    }),
-  );
+export function readLocated(output) {
+  const matches = output.matchAll(/:(\d+):(\d+): (warning: )?(enumsmith\([a-z-]+\): [^\n]*)/g);
+  return [...matches].map(([, line, column, warning, message]) => ({
+    severity: warning ? "warning" : "error",
+    line: Number(line),
+    column: Number(column),
+    message,
+  }));
 }
 
 /** SWC's frame counts terminal cells, with a tab stop every four. */
