@@ -2,6 +2,7 @@ import MagicString from "magic-string";
 import { parseSync } from "oxc-parser";
 import type { Program, Span, TSType } from "oxc-parser";
 import type { ParsedFile } from "../shared/host/parse.ts";
+import { walk } from "../shared/host/walk.ts";
 import { canonical, helpersType, typeNameOf } from "./helpers-type.ts";
 import { addLineAfter, removeStatement } from "./lines.ts";
 import { styleOf } from "./style.ts";
@@ -36,6 +37,19 @@ function isSameType(line: DeclareLine, code: string): boolean {
   return !!line.type && canonical(line.type) === canonical(wanted.type!);
 }
 
+/** A line about another file's enum is the user's own. */
+function isAboutImport(line: DeclareLine, program: Program): boolean {
+  const queried = new Set<string>();
+  walk(line.type!, (node) => {
+    if (node.type === "Identifier" && node.name !== line.typeName) queried.add(node.name);
+    return node.type !== "TSTypeLiteral";
+  });
+  return program.body.some(
+    (node) =>
+      node.type === "ImportDeclaration" && node.specifiers.some(({ local }) => queried.has(local.name)),
+  );
+}
+
 /** The file's text, with one right `declare` line for each annotated enum and no other. */
 export async function updateDeclareLines(file: ParsedFile): Promise<string> {
   const { program, source, plan } = file;
@@ -59,7 +73,7 @@ export async function updateDeclareLines(file: ParsedFile): Promise<string> {
   }
   // Such a line promises helpers that nothing generates. After a warning the annotation may only be misspelled.
   for (const line of plan.diagnostics.length === 0 ? lines.values() : []) {
-    if (!line.typeName || !imports.has(line.typeName)) continue;
+    if (!line.typeName || !imports.has(line.typeName) || isAboutImport(line, program)) continue;
     imports.release(line.typeName);
     removeStatement(edited, line);
   }

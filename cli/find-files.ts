@@ -21,9 +21,13 @@ export async function findFiles(inputs: string[]): Promise<string[]> {
     const matches = await globby([toPattern(input), ...negations], {
       gitignore: true,
       ignore: ["**/node_modules/**"],
+      // A link to a file counts, but a link to a folder could lead in a circle.
       followSymbolicLinks: false,
+      onlyFiles: false,
     });
-    const scripts = matches.filter((match) => SCRIPT.test(match));
+    const scripts = matches.filter(
+      (match) => SCRIPT.test(match) && statSync(match, { throwIfNoEntry: false })?.isFile(),
+    );
     if (scripts.length === 0 && !existsSync(input)) throw new Error(`no script matches '${input}'`);
     for (const script of scripts) files.add(relative(".", script));
   }
