@@ -13,10 +13,10 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { inConsumer } from "./library/consumer.ts";
+import { inConsumer } from "./support/consumer.ts";
 import { CHECK_MODULE, examplesOf } from "./library/examples.ts";
 import type { Example } from "./library/examples.ts";
-import { typeErrors } from "./library/tsc.ts";
+import { typeErrors } from "./support/type-errors.ts";
 import { babel, swc } from "./support/hosts.ts";
 import { root } from "./support/paths.ts";
 

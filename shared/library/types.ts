@@ -89,11 +89,11 @@ export interface CommonHelpers<E, Meta, V> {
 /** The helpers that `@enumHelpers` generates. `E` is `typeof TheEnum`, and `Meta` is the type of its `@meta` data. */
 export interface EnumHelpers<E, Meta = NoMeta> extends CommonHelpers<E, Meta, Value<E>> {
   /** The canonical name: the first one that is not deprecated. */
-  readonly nameOf: <T>(value: T) => Name<E> | Missing<T, Value<E>>;
+  readonly nameOf: <const T>(value: T) => Name<E> | Missing<T, Value<E>>;
   /** The label, for people. */
-  readonly label: <T>(value: T) => string | Missing<T, Value<E>>;
+  readonly label: <const T>(value: T) => string | Missing<T, Value<E>>;
   /** Everything that is known about the value. */
-  readonly member: <T>(value: T) => EnumMember<E, Meta> | Missing<T, Value<E>>;
+  readonly member: <const T>(value: T) => EnumMember<E, Meta> | Missing<T, Value<E>>;
 }
 
 /** A union of flags. An enum's type allows one; the literal types of an `as const` object do not. */
@@ -104,7 +104,7 @@ export interface FlagsHelpers<E, Meta = NoMeta> extends CommonHelpers<E, Meta, F
   /** The canonical name of the member that has exactly this value. */
   readonly nameOf: (value: unknown) => Name<E> | undefined;
   /** The labels of the members that make up the value; `undefined` if it has unknown bits. */
-  readonly label: <T>(value: T) => string | Missing<T, Value<E>>;
+  readonly label: <const T>(value: T) => string | Missing<T, Value<E>>;
   /** The member that has exactly this value. */
   readonly member: (value: unknown) => EnumMember<E, Meta> | undefined;
   /** The union of all members. */

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { inConsumer } from "./consumer.ts";
-import { typeErrors } from "./tsc.ts";
+import { inConsumer } from "../support/consumer.ts";
+import { typeErrors } from "../support/type-errors.ts";
 
 const EXPORTS = `
 import * as enumsmith from "enumsmith";

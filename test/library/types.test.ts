@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
-import { typeErrors } from "./tsc.ts";
+import { typeErrors } from "../support/type-errors.ts";
 
 const PRELUDE = `
 import { codec, helpersFor, mapEnum, match, openEnum, jsonSchema } from "../../shared/library/index.ts";

@@ -1,6 +1,6 @@
 import { cpSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { inFolder, root } from "../support/paths.ts";
+import { inFolder, root } from "./paths.ts";
 
 /** Runs `use` in a new project that has the built package installed, and can reach the development dependencies. */
 export function inConsumer<T>(use: (folder: string) => T | Promise<T>): Promise<T> {
