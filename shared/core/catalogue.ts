@@ -132,6 +132,14 @@ export function emptyTag(tag: string): Problem {
   );
 }
 
+export function joinedTag(tag: string): Problem {
+  return error(
+    "invalid-tag",
+    `Only a space may come between @${tag} and its text.`,
+    "Remove the punctuation, or put a space before it.",
+  );
+}
+
 export function repeatedTag(tag: string, line: i32): Problem {
   return error("invalid-tag", `This member already has ${excerpt(tag)} (line ${line}).`, "Remove one.");
 }
@@ -274,6 +282,14 @@ export function tooLong(name: string): Problem {
   return error(
     "limit-exceeded",
     `The value of ${excerpt(name)} passes the limit of ${MAX_STRING_LENGTH} characters, or ${MAX_FOLDED_LENGTH} for all strings in a file.`,
+    "Shorten it.",
+  );
+}
+
+export function textTooLong(name: string): Problem {
+  return error(
+    "limit-exceeded",
+    `A text of ${excerpt(name)} is longer than ${MAX_STRING_LENGTH} characters.`,
     "Shorten it.",
   );
 }

@@ -1,4 +1,11 @@
-import { emptyTag, invalidMeta, invalidString, repeatedTag, reservedMetaKey } from "./catalogue.ts";
+import {
+  emptyTag,
+  invalidMeta,
+  invalidString,
+  joinedTag,
+  repeatedTag,
+  reservedMetaKey,
+} from "./catalogue.ts";
 import { Char } from "./chars.ts";
 import { Lead, Tag } from "./doc-comment.ts";
 import { quotedEnd, readJsonString } from "./escapes.ts";
@@ -56,6 +63,9 @@ export class TagReader {
       else member.isExcluded = true;
     } else if (!hasText) {
       this.report.add(emptyTag(tag.name), tag);
+    } else if (tag.text.start == tag.end) {
+      // In a sentence, `@label,` is only mentioned.
+      if (tag.lead != Lead.Words) this.report.add(joinedTag(tag.name), tag);
     } else if (tag.name == "meta") {
       const pairs = readPairs(this.report.text, tag.text);
       for (let i: i32 = 0; i < pairs.length; i++) this.readMeta(pairs[i]);
