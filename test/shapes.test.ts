@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { SEEDED } from "./properties/arbitraries.ts";
 import { execute } from "./support/execute.ts";
 import { adapters } from "./support/hosts.ts";
 import { require } from "./support/paths.ts";
@@ -23,11 +25,8 @@ const CASES = [
   ["16 scattered values", range(16, (i) => i * 1000), "is"],
   ["17 scattered values", range(17, (i) => i * 1000), ""],
   ["fractions", [0.5, 1, 1.5], "is"],
-  ["16 strings", range(16, (i) => `${i}`), "is"],
-  ["17 strings", range(17, (i) => `${i}`), ""],
-  ["a string of 64 characters", ["x".repeat(64), ""], "is"],
-  ["a string of 65 characters", ["x".repeat(65), ""], ""],
-  ["numbers and strings", [0, 1, "2"], "is"],
+  ["strings", range(5, (i) => `${i}`), ""],
+  ["numbers and strings", [0, 1, "2"], ""],
   ["flags that are all single bits", [0, 1, 2, 3, 8], "is", "flags"],
   ["flags up to bit 30", [1, 2 ** 30], "is", "flags"],
   ["flags up to bit 31", [1, 2 ** 31], "", "flags"],
@@ -85,5 +84,57 @@ describe.each(adapters)("$name", (host) => {
       }
       if (!flags) expect(general.is(input)).toBe(values.includes(input));
     }
+  });
+});
+
+describe.each(adapters)("ignoreCase in $name", (host) => {
+  const word = fc.string({ unit: fc.constantFrom(..."aAbBsSkK_1"), maxLength: 3 });
+  const input = fc.string({ unit: fc.constantFrom(..."aAbBsSkK_1\x7f\x11ßſ\u212aé"), maxLength: 4 });
+
+  async function expectSameAsGeneral(members, inputs) {
+    const { code } = await host.compile(
+      `/** @enumHelpers ignoreCase */ export enum E { ${members.join(",\n")} }`,
+    );
+    if (code === undefined) return false;
+    expect(code).toContain("defineCaseless");
+    const { EHelpers: specialised } = execute(code);
+    const general = require("enumsmith/runtime").defineEnum(specialised[Symbol.for("enumsmith")]());
+    for (const text of [...inputs, ...ODD_INPUTS]) {
+      expect(specialised.tryParse(text)).toBe(general.tryParse(text));
+      expect(specialised.tryParse(text, { ignoreCase: false })).toBe(
+        general.tryParse(text, { ignoreCase: false }),
+      );
+    }
+    return true;
+  }
+
+  test("agrees with the general parser on colliding spellings", async () => {
+    const member = fc.tuple(
+      word,
+      fc.oneof(word, fc.constantFrom("ß", "é", 1, 2)),
+      fc.constantFrom("alias", "text", "label"),
+      word,
+    );
+    const members = fc.uniqueArray(member, { minLength: 1, maxLength: 5, selector: ([name]) => name });
+    const inputs = fc.sample(input, { ...SEEDED, numRuns: 600 });
+    let built = 0;
+    for (const sample of fc.sample(members, SEEDED)) {
+      const lines = sample.map(
+        ([name, value, tag, text]) => `/** @${tag} "${text}" */ "_${name}" = ${JSON.stringify(value)}`,
+      );
+      const near = sample
+        .flat()
+        .flatMap((text) => [`${text}`, `_${text}`])
+        .flatMap((text) => [text, text.toUpperCase(), text.toLowerCase()]);
+      built += await expectSameAsGeneral(lines, [...inputs, ...near]);
+    }
+    expect(built).toBeGreaterThan(SEEDED.numRuns / 3);
+  });
+
+  test.each([16384, 16385])("agrees with it on spellings of %i characters in all", async (length) => {
+    const name = "aB".repeat(length).slice(0, length);
+    expect(await expectSameAsGeneral([name], [name, name.toUpperCase(), `${name}a`, name.slice(1)])).toBe(
+      true,
+    );
   });
 });

@@ -8,9 +8,11 @@ import {
   invalidValue,
   missingValue,
   mixedMeta,
+  textTooLong,
   tooDeep,
   tooLong,
 } from "./catalogue.ts";
+import { MAX_STRING_LENGTH } from "./limits.ts";
 import { EnumModel, Member, MetaEntry, Spelling } from "./model.ts";
 import { Problem, Report } from "./report.ts";
 import { ValueKind } from "./value.ts";
@@ -53,6 +55,7 @@ function checkSpellings(model: EnumModel, report: Report): void {
     const spellings = member.spellings();
     for (let j: i32 = 0; j < spellings.length; j++) {
       const spelling = spellings[j];
+      if (spelling.text.length > MAX_STRING_LENGTH) report.add(textTooLong(member.name), spelling.range);
       if (!claims.has(spelling.text)) claims.set(spelling.text, new Claim(member, spelling));
       const claim = claims.get(spelling.text) as Claim;
       if (claim.member.value.equals(member.value)) continue;

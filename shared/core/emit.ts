@@ -30,6 +30,13 @@ export class Insertion {
   constructor(public index: i32) {}
 }
 
+/** Each is a separate export of the runtime, so that a bundle holds only the code that its enums need. */
+function runtimeFunction(model: EnumModel): string {
+  if (model.readsAtLoad) return model.options.flags ? "loadFlags" : "loadEnum";
+  if (model.options.flags) return "defineFlags";
+  return model.options.ignoreCase ? "defineCaseless" : "defineEnum";
+}
+
 function helpersCall(model: EnumModel, callee: string): Node {
   const call = branch(NodeKind.PureCall, [leaf(NodeKind.Binding, callee)]);
   // The enum is passed whole: to a bundler, reading a member of it here would be a side effect.
@@ -60,7 +67,7 @@ export function emit(
   const locals = new Map<string, string>();
   for (let i: i32 = 0; i < models.length; i++) {
     const model = models[i];
-    const imported = (model.readsAtLoad ? "load" : "define") + (model.options.flags ? "Flags" : "Enum");
+    const imported = runtimeFunction(model);
     insertions.push(new Insertion(indexes[i]));
     if (!locals.has(imported)) {
       const local = naming.localName(imported);

@@ -1,15 +1,13 @@
 // The functions that are specialised to one enum. Each enum has its own copy, so the engine sees only that enum's
-// values in it, however many are loaded. Without one the runtime uses a Map.
+// values in it, however many are loaded. Without one the runtime uses a table for strings and a Map for numbers.
 
 import { EnumModel } from "./model.ts";
 import { isInt32 } from "./numbers.ts";
 import { arrow, binary, branch, leaf, Node, NodeKind, numberNode, stringNode, unary } from "./tree.ts";
 import { Value, ValueKind } from "./value.ts";
 
-/** Up to this many values, comparing with each is faster than a Map. */
+/** Up to this many numbers, comparing with each is faster than a Map. For strings the runtime's table always is. */
 const LONGEST_CHAIN: i32 = 16;
-/** A chain repeats its values in the output. */
-const LONGEST_CHAINED_STRING: i32 = 64;
 /** A table with gaps may have this many slots for each value. */
 const SLOTS_PER_VALUE: number = 16;
 
@@ -74,7 +72,7 @@ function addChain(spec: Node, values: Value[]): void {
   if (values.length > LONGEST_CHAIN) return;
   let chain: Node | null = null;
   for (let i: i32 = 0; i < values.length; i++) {
-    if (values[i].string.length > LONGEST_CHAINED_STRING) return;
+    if (values[i].kind != ValueKind.Number) return;
     const test = binary(input(), "===", valueNode(values[i]));
     chain = chain === null ? test : binary(chain, "||", test);
   }

@@ -1,5 +1,5 @@
 import { EnumParseError } from "./error.ts";
-import { fold } from "./forms.ts";
+import { fold, isString } from "./forms.ts";
 
 /** Messages and suggestions look at no more of a text than this. */
 const SHOWN_LENGTH = 48;
@@ -7,7 +7,7 @@ const SHOWN_TEXTS = 10;
 
 /** Never converts an object, which could throw or be huge. */
 const show = (input: unknown): unknown =>
-  typeof input == "string"
+  isString(input)
     ? JSON.stringify(input.slice(0, SHOWN_LENGTH)) + (input[SHOWN_LENGTH] ? "…" : "")
     : typeof input == "number" || input == null
       ? input
@@ -16,21 +16,27 @@ const show = (input: unknown): unknown =>
 const letters = (text: string): string[] => [...fold(text.slice(0, SHOWN_LENGTH))];
 
 /** The text with the least Levenshtein distance, which must be small for the input's length. */
-const nearest = (input: string, texts: readonly string[]): string | undefined => {
-  const typed = letters(input);
+const nearest = (typed: string[], texts: readonly string[]): string | undefined => {
   let best: string | undefined;
   let least = Math.min(typed.length, 2 + typed.length / 4);
   for (const text of texts) {
     let row = typed.map((_, column) => column + 1);
-    letters(text).forEach((letter, line) => {
-      let left = line + 1;
+    let distance = least;
+    letters(text).map((letter, line) => {
+      distance = line + 1;
       row = row.map(
         (above, column) =>
-          (left = Math.min(above + 1, left + 1, (row[column - 1] ?? line) + +(letter != typed[column]))),
+          (distance = Math.min(
+            above + 1,
+            distance + 1,
+            (row[column - 1] ?? line) + +(letter != typed[column]),
+          )),
       );
     });
-    const distance = row.pop()!;
-    if (distance < least) [least, best] = [distance, text];
+    if (distance < least) {
+      least = distance;
+      best = text;
+    }
   }
   return best;
 };
@@ -43,15 +49,14 @@ export const fail = (
   culprit: unknown,
   clash?: string,
 ): never => {
-  const suggestion = typeof culprit == "string" && !clash ? nearest(culprit, expected) : undefined;
+  const suggestion = isString(culprit) && !clash ? nearest(letters(culprit), expected) : undefined;
+  const reason = clash
+    ? "It fits both " + clash
+    : "Expected " +
+      expected.slice(0, SHOWN_TEXTS).map(show).join(", ") +
+      (expected[SHOWN_TEXTS] ? ", …" : "");
   throw new EnumParseError(
-    `Invalid ${enumName}: ${show(input)}. ${
-      clash
-        ? "It fits both " + clash
-        : "Expected " +
-          expected.slice(0, SHOWN_TEXTS).map(show).join(", ") +
-          (expected.length > SHOWN_TEXTS ? ", …" : "")
-    }.${suggestion ? ` Did you mean ${show(suggestion)}?` : ""}`,
+    `Invalid ${enumName}: ${show(input)}. ${reason}.${suggestion ? ` Did you mean ${show(suggestion)}?` : ""}`,
     { enumName, input, expected, suggestion },
   );
 };

@@ -1,5 +1,5 @@
 import { createHelpers } from "./enum.ts";
-import { spell } from "./forms.ts";
+import { isString, LONGEST_INPUT, spell } from "./forms.ts";
 import type { Helpers, Member, ParseOptions, Spec } from "./spec.ts";
 
 export interface FlagOperations {
@@ -14,13 +14,11 @@ export interface FlagOperations {
 
 const WORD = 2 ** 32;
 const CACHED_VALUES = 256;
-/** Longer input is not split. A list has at most 53 members, so this allows texts of over 1,000 characters. */
-const LONGEST_LIST = 65536;
 
 /** Helpers for a bit set whose values were known and checked at build time. */
 export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
-  createHelpers(spec, (plain, find, reject) => {
-    const values = plain.values as number[];
+  createHelpers(spec, ({ values: plainValues, member: plainMember }, find, reject) => {
+    const values = plainValues as number[];
     const signed = values.some((value) => value < 0);
     /** Gives bit 31 the sign that the enum declares. */
     const declared = <T>(value: T): T | number =>
@@ -40,7 +38,7 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
       flags === (flags | 0) ? (value & flags) === flags : !remove(flags, value);
     const magnitude = (value: number): number => (value < 0 ? value + WORD : value);
     const descending = [...values].sort((a, b) => magnitude(b) - magnitude(a));
-    const member = (value: unknown): Member | undefined => plain.member(declared(value));
+    const member = (value: unknown): Member | undefined => plainMember(declared(value));
 
     /** The members that make up `value`, ascending; `undefined` if they leave a bit over. */
     const parts = (value: unknown): Member[] | undefined => {
@@ -79,12 +77,12 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
       if (input === "0" && !member(0)) return 0;
       const match = find(input, options);
       if (match) return match.value as number | undefined;
-      const number = typeof input == "string" && !input[20] && `${+input}` == input ? +input : input;
+      const number = isString(input) && input.length < 20 && `${+input}` == input ? +input : input;
       if ([options?.by].flat().includes("value") && is(number)) return declared(number as number);
     };
     const parseList = (input: unknown, options?: ParseOptions, strict?: boolean): number | undefined => {
       // The whole input comes first, since a label may hold a comma.
-      const whole = typeof input != "string" || input.length > LONGEST_LIST || find(input, options);
+      const whole = !isString(input) || input.length > LONGEST_INPUT || find(input, options);
       let result = 0;
       for (const part of whole ? [input] : input.split(/ {0,16}[,|] */)) {
         const value = parseOne(part, options);

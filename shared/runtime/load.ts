@@ -1,6 +1,7 @@
 import { defineEnum } from "./enum.ts";
 import { defineFlags } from "./flags.ts";
 import type { FlagOperations } from "./flags.ts";
+import { LONGEST_INPUT } from "./forms.ts";
 import type { Helpers, PartialSpec, Spec, Value } from "./spec.ts";
 
 // The core checks what it can see at build time. These are the same rules for values that exist only at run time.
@@ -36,6 +37,8 @@ const read = (source: object, partial: PartialSpec): CompleteSpec => {
   const owners = new Map<string, number>();
   values.forEach((value, i) => {
     for (const spelling of spellingsOf(spec, i)) {
+      if (spelling.length > LONGEST_INPUT)
+        refuse(spec, "limit-exceeded", `a text of ${names[i]} is too long to parse`);
       const owner = owners.get(spelling) ?? i;
       if (values[owner] !== value) {
         refuse(

@@ -29,7 +29,7 @@ export interface Spec<V = Value> {
   /** `is`, specialised to these values. */
   is?: (value: unknown) => boolean;
   /** Makes a bounds-checked reader for a table that has each value's entry at `value - base`. */
-  lookup?: <T>(table: T[]) => (value: unknown) => T | undefined;
+  lookup?: (table: Member[]) => (value: unknown) => Member | undefined;
   /** Default: 0. */
   base?: number;
 }

@@ -1,0 +1,67 @@
+import { createHelpers } from "./enum.ts";
+import { fold, isString } from "./forms.ts";
+import type { Helpers, Spec, Value } from "./spec.ts";
+
+type TryParse = Helpers["tryParse"];
+
+/** Past this many characters in all, a trie would take more memory than it is worth. */
+const LARGEST_TRIE = 16384;
+const DEAD = 0;
+const START = 1;
+
+/**
+ * Gives what `general` gives, but reads ASCII input once and makes no folded copy of it. Other input, and spellings
+ * whose case decides between two values, go to `general`.
+ */
+const withTrie = (spec: Spec, general: TryParse): TryParse => {
+  const spellings = [spec.names, spec.values, spec.texts ?? [], spec.aliases ?? []]
+    .flatMap((column) => Object.values(column).flat())
+    .filter(isString);
+  const letters = fold(spellings.join(""));
+  if (letters.length > LARGEST_TRIE || /[\x80-\uffff]/.test(letters)) return general;
+
+  // The tables are filled on first use, but made now: the loop is half again as fast over constants.
+  const alphabet = [...new Set(letters)];
+  const width = alphabet.length + 1;
+  /** Both cases of a letter share a column, and column 0 is for the characters that no spelling has. */
+  const columns = new Uint8Array(128);
+  const next = new Uint16Array((letters.length + 2) * width);
+  /** For each state; `null` where `general` has to decide. */
+  const answers: (Value | undefined | null)[] = [];
+
+  const fill = (): void => {
+    alphabet.forEach((letter, i) => {
+      columns[letter.charCodeAt(0)] = columns[letter.toLowerCase().charCodeAt(0)] = i + 1;
+    });
+    answers.push(undefined, undefined);
+    const ends = new Set<number>();
+    for (const spelling of spellings) {
+      let state = START;
+      for (const letter of fold(spelling)) {
+        state = next[state * width + columns[letter.charCodeAt(0)]] ||= answers.push(undefined) - 1;
+      }
+      const answer = general(spelling);
+      answers[state] = ends.has(state) && answers[state] !== answer ? null : answer;
+      ends.add(state);
+    }
+  };
+
+  return (input, options) => {
+    if (options || typeof input != "string") return general(input, options);
+    if (answers.length == 0) fill();
+    let state = START;
+    let code = 0;
+    for (let i = 0; state != DEAD && i < input.length && (code = input.charCodeAt(i)) < 128; i++) {
+      state = next[state * width + columns[code]];
+    }
+    const answer = code < 128 ? answers[state] : null;
+    return answer === null ? general(input) : answer;
+  };
+};
+
+/** `defineEnum` for a spec with `ignoreCase`. The results are the same; they only come faster. */
+export const defineCaseless = (spec: Spec): Helpers =>
+  createHelpers(spec, ({ parse, tryParse: general }) => {
+    const tryParse = withTrie(spec, general);
+    return { tryParse, parse: (input, options) => tryParse(input, options) ?? parse(input, options) };
+  });
