@@ -49,6 +49,18 @@ test("the entry points, their exports and their types", async () => {
   await expect(`${lines.join("\n\n")}\n`).toMatchFileSnapshot("snapshots/public-surface.txt");
 });
 
+test("an EnumParseError from either build is an instance of both", async () => {
+  const builds = [await import(join(root, manifest.exports["."].import)), require("enumsmith")];
+  for (const { helpersFor } of builds) {
+    for (const { EnumParseError } of builds) {
+      const parse = () => helpersFor({ A: 1 }).parse("B");
+      expect(parse).toThrow(EnumParseError);
+      expect(parse).not.toThrow(class extends EnumParseError {});
+      expect([new Error("other"), null].some((value) => value instanceof EnumParseError)).toBe(false);
+    }
+  }
+});
+
 test.each(entries)("%s has the same exports in ESM and CommonJS", async (name, target) => {
   const esm = await import(join(root, target.import));
   const cjs = require(`enumsmith${name.slice(1)}`);

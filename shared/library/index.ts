@@ -1,4 +1,4 @@
-export { EnumParseError } from "../runtime/error.ts";
+export { EnumParseError } from "./parse-error.ts";
 export type {
   EnumHelpers,
   EnumMember,
