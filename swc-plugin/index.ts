@@ -4,6 +4,7 @@ import { Source } from "../shared/core/source.ts";
 import { Writer } from "./cbor-writer.ts";
 import { __set_transform_plugin_core_pkg_diagnostics, __set_transform_result } from "./env.ts";
 import { contextOf, freshContext, lookUpFile, pluginOptions, report } from "./host.ts";
+import { allocate, free } from "./memory.ts";
 import { positionIn, Program } from "./program.ts";
 import { findTag, SourceFile } from "./source-file.ts";
 import { splice } from "./splice.ts";
@@ -63,16 +64,6 @@ export function __transform_plugin_process_impl(
 export function __get_transform_plugin_core_pkg_diag(): i32 {
   const out = new Writer(32).array(4).text("enumsmith").text("").text("").uint(1);
   __set_transform_plugin_core_pkg_diagnostics(out.start, out.length);
-  return 0;
-}
-
-// SWC makes an instance for each file, so memory is never freed.
-
-function allocate(size: usize): usize {
-  return heap.alloc(size);
-}
-
-function free(_start: usize, _size: usize): i32 {
   return 0;
 }
 

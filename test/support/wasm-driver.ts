@@ -34,6 +34,7 @@ export function encodeFile(text) {
   return encode([[[name, false, [name], 0, text, 0, 1, Buffer.byteLength(text) + 1]], 0, 0, 0]);
 }
 
+/** `memory` is all that the plugin allocated, since it frees nothing. */
 export function callPlugin(program, file) {
   const messages = [];
   let output;
@@ -61,5 +62,5 @@ export function callPlugin(program, file) {
     },
   });
   plugin.__transform_plugin_process_impl(write(program), program.length, 1, 0);
-  return { output, messages, memory: plugin.memory.buffer.byteLength };
+  return { output, messages, memory: plugin.__alloc(0) };
 }

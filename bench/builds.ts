@@ -1,0 +1,82 @@
+// What the plugins add to the time of a build.
+
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { transformSync as babel } from "@babel/core";
+import { transformSync as swc } from "@swc/core";
+import * as esbuild from "esbuild";
+import { rolldown } from "rolldown";
+import webpack from "webpack";
+import { require } from "./compile.ts";
+import { race } from "./measure.ts";
+import { atMost } from "./report.ts";
+import type { Target } from "./report.ts";
+
+const CACHE = resolve("node_modules/.cache");
+const SOURCES = "node_modules/ajv/lib";
+const APP = resolve("node_modules/drizzle-orm/pg-core/index.js");
+
+function identityPlugin(): string {
+  const output = `${CACHE}/identity.wasm`;
+  const flags = ["bench/identity-plugin/env.ts", "-O3", "--runtime", "stub", "--use", "abort=", "-o", output];
+  execFileSync(process.execPath, [require.resolve("assemblyscript/bin/asc.js"), ...flags]);
+  return output;
+}
+
+async function overhead(
+  what: string,
+  goal: number,
+  without: () => unknown,
+  withPlugin: () => unknown,
+): Promise<Target> {
+  const [base, ours] = await race([without, withPlugin], 1500);
+  return atMost(`time without annotations: ${what}`, goal, [ours / base]);
+}
+
+export async function buildTargets(): Promise<Target[]> {
+  const texts = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => readFileSync(`${SOURCES}/${name}`, "utf8"));
+  const filename = "input.ts";
+  const inSwc = (plugin: string) => (): unknown => {
+    const experimental = { cacheRoot: `${CACHE}/swc`, plugins: [[plugin, {}] as [string, object]] };
+    return texts.map((text) =>
+      swc(text, { filename, swcrc: false, jsc: { target: "es2022", experimental } }),
+    );
+  };
+  const inBabel = (plugins: string[]) => (): unknown =>
+    texts.map((text) => babel(text, { filename, presets, plugins, configFile: false, babelrc: false }));
+  const presets = [require.resolve("@babel/preset-typescript")];
+  const inRolldown = (plugins: { name: string }[]) => async (): Promise<unknown> =>
+    (await rolldown({ input: APP, plugins, logLevel: "silent" })).generate();
+  const inEsbuild = (plugins: esbuild.Plugin[]) => (): unknown =>
+    esbuild.build({ entryPoints: [APP], bundle: true, write: false, plugins });
+  const inWebpack = (plugins: webpack.WebpackPluginInstance[]) => (): unknown =>
+    new Promise((done) =>
+      webpack({ mode: "none", entry: APP, plugins, output: { path: `${CACHE}/webpack` } }, done),
+    );
+
+  return [
+    await overhead(
+      "SWC, to an identity plugin",
+      1.15,
+      inSwc(identityPlugin()),
+      inSwc(require.resolve("enumsmith/swc-plugin")),
+    ),
+    await overhead(
+      "Babel, to no plugin",
+      1.02,
+      inBabel([]),
+      inBabel([require.resolve("enumsmith/babel-plugin")]),
+    ),
+    await overhead(
+      "Rolldown, to no plugin",
+      1.02,
+      inRolldown([]),
+      inRolldown([require("enumsmith/rollup")()]),
+    ),
+    await overhead("webpack, to no plugin", 1.02, inWebpack([]), inWebpack([require("enumsmith/webpack")()])),
+    await overhead("esbuild, to no plugin", 1.02, inEsbuild([]), inEsbuild([require("enumsmith/esbuild")()])),
+  ];
+}

@@ -1,0 +1,43 @@
+import { require } from "./compile.ts";
+import { times } from "./enums.ts";
+import { race } from "./measure.ts";
+import { atMost } from "./report.ts";
+import type { Target } from "./report.ts";
+
+const { plan } = require("../dist/cjs/shared/core/plan.js");
+const { Source } = require("../dist/cjs/shared/core/source.js");
+const { callPlugin, encodeFile, moduleOf } = require("../test/support/wasm-driver.ts");
+
+function enums(count: number, size: number): string {
+  const members = times(size, (i) => `  /** @label Member ${i} */\n  Member${i} = ${i},\n`).join("");
+  return times(count, (i) => `/** @enumHelpers text=kebab */\nexport enum E${i} {\n${members}}\n`).join("");
+}
+
+function inWasm(text: string): () => { memory: number } {
+  const [program, file] = [moduleOf([], text.length), encodeFile(text)];
+  return () => callPlugin(program, file);
+}
+
+function inJavaScript(text: string): () => unknown {
+  return () => plan(Object.assign(new Source(), { text }));
+}
+
+/** Without a host, whose own time would hide the plugin's. */
+export async function scalingTargets(): Promise<Target[]> {
+  const pairs = [
+    [enums(1, 500), enums(1, 5000)],
+    [enums(50, 8), enums(500, 8)],
+  ];
+  const ratios: number[] = [];
+  for (const make of [inJavaScript, inWasm]) {
+    for (const pair of pairs) {
+      const [small, large] = await race(pair.map(make), 150);
+      ratios.push(large / small);
+    }
+  }
+  const memory = pairs.map(([small, large]) => inWasm(large)().memory / inWasm(small)().memory);
+  return [
+    atMost("time for ten times the members or enums", 12, ratios),
+    atMost("Wasm memory for ten times the members or enums", 12, memory),
+  ];
+}
