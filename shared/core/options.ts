@@ -8,22 +8,10 @@ import { Range, Source } from "./source.ts";
 import { intendedWord } from "./spelling.ts";
 import { expressionEnd, literalText } from "./syntax.ts";
 import { TokenKind } from "./tokens.ts";
+import { LABEL_STYLES, TEXT_STYLES } from "./words.ts";
 
 const PLUGIN_OPTIONS: string[] = ["text", "labels", "ignoreCase", "descriptions"];
 const ANNOTATION_OPTIONS: string[] = ["flags", "name", "text", "labels", "ignoreCase", "descriptions"];
-const TEXT_STYLES: string[] = [
-  "name",
-  "value",
-  "label",
-  "kebab",
-  "snake",
-  "constant",
-  "camel",
-  "pascal",
-  "lower",
-  "upper",
-];
-const LABEL_STYLES: string[] = ["name", "sentence", "title"];
 const RESERVED_WORDS =
   " arguments await break case catch class const continue debugger default delete do else enum eval export extends" +
   " false finally for function if implements import in instanceof interface let new null package private protected" +

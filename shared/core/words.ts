@@ -1,6 +1,20 @@
 import { join } from "./join.ts";
 import { isLower, isUpper, lowerCase, upperCase } from "./letter-case.ts";
 
+export const TEXT_STYLES: string[] = [
+  "name",
+  "value",
+  "label",
+  "kebab",
+  "snake",
+  "constant",
+  "camel",
+  "pascal",
+  "lower",
+  "upper",
+];
+export const LABEL_STYLES: string[] = ["name", "sentence", "title"];
+
 const SEPARATOR: i32 = 0;
 const UPPER: i32 = 1;
 const LOWER: i32 = 2;

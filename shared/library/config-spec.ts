@@ -1,22 +1,9 @@
-import { restyle } from "../core/words.ts";
+import { LABEL_STYLES, restyle, TEXT_STYLES } from "../core/words.ts";
 import type { PartialSpec } from "../runtime/spec.ts";
 import { BOOLEAN, BUILT_IN_FORMS, check, checkOptions, oneOf, RECORD, STRING } from "./check.ts";
 import type { Rule } from "./check.ts";
 import type { HelpersConfig, MemberConfig } from "./config.ts";
 import { refuse, show } from "./refuse.ts";
-
-const TEXT_STYLES = [
-  "name",
-  "value",
-  "label",
-  "kebab",
-  "snake",
-  "constant",
-  "camel",
-  "pascal",
-  "lower",
-  "upper",
-];
 
 const ALIAS: Rule = [
   "a string or a list of strings",
@@ -34,7 +21,7 @@ export const checkConfig = (config: HelpersConfig): void => {
     name: STRING,
     flags: BOOLEAN,
     text: oneOf(TEXT_STYLES),
-    labels: oneOf(["name", "sentence", "title"]),
+    labels: oneOf(LABEL_STYLES),
     ignoreCase: BOOLEAN,
     members: RECORD,
   });
