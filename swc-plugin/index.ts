@@ -62,7 +62,10 @@ export function __transform_plugin_process_impl(
 
 /** The handshake: `[package version, commit, features, schema version]`. */
 export function __get_transform_plugin_core_pkg_diag(): i32 {
-  const out = new Writer(32).array(4).text("enumsmith").text("").text("").uint(1);
+  // An SWC from before CBOR reads the last bytes as its own struct, unchecked, and Next 15 dies of a segfault if there
+  // are too few. These zeros, which make 64 bytes in all, read as three strings and a schema version that it refuses.
+  const features = "\0".repeat(49);
+  const out = new Writer(64).array(4).text("enumsmith").text("").text(features).uint(1);
   __set_transform_plugin_core_pkg_diagnostics(out.start, out.length);
   return 0;
 }
