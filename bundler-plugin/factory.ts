@@ -1,4 +1,5 @@
 import type { UnpluginOptions } from "unplugin";
+import { RUNTIME_MODULE } from "../shared/core/emit.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import type { PluginOptions } from "../shared/library/types.ts";
 import { transform } from "./transform.ts";
@@ -21,6 +22,8 @@ export function factory(options: PluginOptions | undefined): UnpluginOptions {
         );
       },
     },
+    // Vite's scan cannot see an import that a transform adds, and reloads the page when it finds one later.
+    vite: { config: () => ({ optimizeDeps: { include: [RUNTIME_MODULE] } }) },
     esbuild: { onLoadFilter: /\.[cm]?[jt]sx?$/ },
   };
 }
