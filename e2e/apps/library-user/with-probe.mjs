@@ -1,0 +1,4 @@
+import "./main.mjs";
+import { ProbeHelpers } from "orders/probe";
+
+console.log(ProbeHelpers.enumName);

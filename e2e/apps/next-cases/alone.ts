@@ -1,0 +1,4 @@
+/** @enumHelpers text=kebab */
+export enum Alone {
+  OnlyComment,
+}

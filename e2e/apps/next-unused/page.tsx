@@ -1,0 +1,7 @@
+"use client";
+
+import { greet } from "./priority";
+
+export default function Page() {
+  return <p>{greet(Date.now())}</p>;
+}

@@ -1,0 +1,19 @@
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { inRepository } from "./paths.ts";
+import { run } from "./shell.ts";
+
+/** Packs the package and installs the tools, outside the repository, where nothing resolves to its node_modules. */
+export default async function setup({ provide }) {
+  const workspace = realpathSync(mkdtempSync(join(tmpdir(), "enumsmith-e2e-")));
+  const tools = join(workspace, "tools");
+  await run(inRepository(), `npm pack --pack-destination "${workspace}"`);
+  const [tarball] = readdirSync(workspace);
+  cpSync(inRepository("e2e/hosts/tools"), tools, { recursive: true });
+  await run(tools, "npm ci --prefer-offline");
+  provide("workspace", workspace);
+  provide("tarball", join(workspace, tarball));
+  provide("tools", tools);
+  return () => rmSync(workspace, { recursive: true, force: true });
+}
