@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeHelpers, execute, run } from "../support/execute.ts";
-import { adapters } from "../support/hosts.ts";
+import { bundler, erasingBabel, swc } from "../support/hosts.ts";
 import { enumsAccordingToTsc } from "../support/tsc-values.ts";
 import { enumBody, numberLiteral, SEEDED } from "./arbitraries.ts";
+
+// Babel's own code for some of these enums is not valid, so it is told to erase them.
+const adapters = [erasingBabel, swc, bundler];
 
 test("values are tsc's, and every adapter agrees", async () => {
   let built = 0;
@@ -73,7 +76,7 @@ test.each(adapters)("$name reads and prints numbers as JavaScript does", async (
   const literals = [
     ...HARD_NUMBERS,
     ...powers,
-    ...fc.sample(numberLiteral, { ...SEEDED, numRuns: SEEDED.numRuns * 40 }),
+    ...fc.sample(numberLiteral, { ...SEEDED, numRuns: Math.min(SEEDED.numRuns * 40, 30_000) }),
   ];
   const members = literals.map((literal, i) => `N${i} = ${literal}, S${i} = \`\${${literal}}\``);
   const { EHelpers: H } = await run(

@@ -53,7 +53,11 @@ const stringPart = fc.oneof(
   joined(pick("\\x"), hex(2)),
   joined(pick("\\u"), hex(4)),
 );
-const stringBody = fc.array(stringPart, { maxLength: 5 }).map((parts) => parts.join(""));
+const stringBody = fc
+  .array(stringPart, { maxLength: 5 })
+  .map((parts) => parts.join(""))
+  // SWC's own parser refuses a braced escape after a high surrogate.
+  .filter((text) => !/\\ud[89ab]..\\u\{/.test(text));
 const quoted = (body) => fc.tuple(pick('"', "'"), body).map(([quote, text]) => quote + text + quote);
 
 /** What may stand between any two tokens. */

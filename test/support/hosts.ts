@@ -137,6 +137,10 @@ export const bundler = {
 const typescript = [require.resolve("@babel/preset-typescript"), { allowDeclareFields: true }];
 
 export const babel = babelHost("Babel", (plugins) => ({ plugins, presets: [typescript] }));
+export const erasingBabel = babelHost("Babel, after TypeScript and with const enums erased", (plugins) => ({
+  plugins: [],
+  presets: [{ plugins }, [typescript[0], { ...typescript[1], optimizeConstEnums: true }]],
+}));
 export const swc = swcHost("SWC 1.16", "@swc/core", false);
 
 /** One host for each adapter. */
@@ -145,10 +149,7 @@ export const adapters = [babel, swc, bundler];
 /** Every way to run an adapter that could change what it sees. */
 export const hosts = [
   ...adapters,
-  babelHost("Babel, after TypeScript and with const enums erased", (plugins) => ({
-    plugins: [],
-    presets: [{ plugins }, [typescript[0], { ...typescript[1], optimizeConstEnums: true }]],
-  })),
+  erasingBabel,
   swcHost("SWC 1.16, plugin first", "@swc/core", true),
   swcHost("SWC 1.15", "swc-core-1.15", false),
   swcHost("SWC 1.15, plugin first", "swc-core-1.15", true),
