@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
+import { mergeData } from "./merge-data.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -52,5 +53,10 @@ async function buildJavaScript(): Promise<void> {
   chmodSync("dist/esm/cli/main.js", 0o755);
 }
 
+async function buildWasm(): Promise<void> {
+  await run("assemblyscript/bin/asc.js", "--config swc-plugin/asconfig.json");
+  writeFileSync("dist/enumsmith.wasm", mergeData(readFileSync("dist/enumsmith.wasm")));
+}
+
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildJavaScript(), run("assemblyscript/bin/asc.js", "--config swc-plugin/asconfig.json")]);
+await Promise.all([buildJavaScript(), buildWasm()]);
