@@ -3,13 +3,13 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { transformSync as babel } from "@babel/core";
+import { createConfigItem, transformSync as babel } from "@babel/core";
 import { transformSync as swc } from "@swc/core";
 import * as esbuild from "esbuild";
 import { rolldown } from "rolldown";
 import webpack from "webpack";
 import { require } from "./compile.ts";
-import { race } from "./measure.ts";
+import { pairedRatio } from "./measure.ts";
 import { atMost } from "./report.ts";
 import type { Target } from "./report.ts";
 
@@ -30,8 +30,7 @@ async function overhead(
   without: () => unknown,
   withPlugin: () => unknown,
 ): Promise<Target> {
-  const [base, ours] = await race([without, withPlugin], 1500);
-  return atMost(`time without annotations: ${what}`, goal, [ours / base]);
+  return atMost(`time without annotations: ${what}`, goal, [await pairedRatio(without, withPlugin, 15)]);
 }
 
 export async function buildTargets(): Promise<Target[]> {
@@ -45,16 +44,17 @@ export async function buildTargets(): Promise<Target[]> {
       swc(text, { filename, swcrc: false, jsc: { target: "es2022", experimental } }),
     );
   };
-  const inBabel = (plugins: string[]) => (): unknown =>
+  const inBabel = (plugins: object[]) => (): unknown =>
     texts.map((text) => babel(text, { filename, presets, plugins, configFile: false, babelrc: false }));
-  const presets = [require.resolve("@babel/preset-typescript")];
+  // As items, so that Babel sets them up once, as it does from a config file, and not again for each file.
+  const presets = [createConfigItem(require("@babel/preset-typescript"), { type: "preset" })];
   const inRolldown = (plugins: { name: string }[]) => async (): Promise<unknown> =>
     (await rolldown({ input: APP, plugins, logLevel: "silent" })).generate();
   const inEsbuild = (plugins: esbuild.Plugin[]) => (): unknown =>
     esbuild.build({ entryPoints: [APP], bundle: true, write: false, plugins });
-  const inWebpack = (plugins: webpack.WebpackPluginInstance[]) => (): unknown =>
+  const inWebpack = (config: webpack.Configuration) => (): unknown =>
     new Promise((done) =>
-      webpack({ mode: "none", entry: APP, plugins, output: { path: `${CACHE}/webpack` } }, done),
+      webpack({ mode: "none", entry: APP, ...config, output: { path: `${CACHE}/webpack` } }, done),
     );
 
   return [
@@ -68,7 +68,7 @@ export async function buildTargets(): Promise<Target[]> {
       "Babel, to no plugin",
       1.02,
       inBabel([]),
-      inBabel([require.resolve("enumsmith/babel-plugin")]),
+      inBabel([createConfigItem(require("enumsmith/babel-plugin"), { type: "plugin" })]),
     ),
     await overhead(
       "Rolldown, to no plugin",
@@ -76,7 +76,18 @@ export async function buildTargets(): Promise<Target[]> {
       inRolldown([]),
       inRolldown([require("enumsmith/rollup")()]),
     ),
-    await overhead("webpack, to no plugin", 1.02, inWebpack([]), inWebpack([require("enumsmith/webpack")()])),
+    await overhead(
+      "webpack, to no plugin",
+      1.02,
+      inWebpack({}),
+      inWebpack({ plugins: [require("enumsmith/webpack")()] }),
+    ),
+    await overhead(
+      "webpack's loader, to none",
+      1.02,
+      inWebpack({}),
+      inWebpack({ module: { rules: [{ loader: require.resolve("enumsmith/loader") }] } }),
+    ),
     await overhead("esbuild, to no plugin", 1.02, inEsbuild([]), inEsbuild([require("enumsmith/esbuild")()])),
   ];
 }

@@ -1,6 +1,6 @@
 import { bundle, compile } from "./compile.ts";
 import { sampleEnum, sourceOf, times } from "./enums.ts";
-import { race } from "./measure.ts";
+import { pairedRatio } from "./measure.ts";
 import { atLeast } from "./report.ts";
 import type { Target } from "./report.ts";
 
@@ -18,9 +18,9 @@ export async function loadTarget(): Promise<Target> {
   const wrapped = samples.map(
     (sample) => `${sourceOf(sample, undefined)}export const ${sample.name}Helpers = Enum(${sample.name});\n`,
   );
-  const [ours, theirs] = await race(
-    [starter(annotated), starter(`import { Enum } from "enum-plus";\n${wrapped.join("")}`)],
-    400,
-  );
-  return atLeast("loading 1,000 enums, over enum-plus", 2, [theirs / ours]);
+  const [ours, theirs] = [
+    starter(annotated),
+    starter(`import { Enum } from "enum-plus";\n${wrapped.join("")}`),
+  ];
+  return atLeast("loading 1,000 enums, over enum-plus", 2, [await pairedRatio(ours, theirs, 5)]);
 }

@@ -24,6 +24,34 @@ export async function race(works: (() => unknown)[], milliseconds = 25): Promise
   return best;
 }
 
+/**
+ * The median ratio of `work` to `base` over many pairs of runs, in alternating order. For work that is long enough to
+ * include garbage collection, where the best time would be a matter of luck.
+ */
+export async function pairedRatio(
+  base: () => unknown,
+  work: () => unknown,
+  seconds: number,
+): Promise<number> {
+  const time = async (run: () => unknown): Promise<number> => {
+    const start = performance.now();
+    do_not_optimize(await run());
+    return performance.now() - start;
+  };
+  for (const run of [base, work, base, work]) await time(run);
+  const ratios: number[] = [];
+  for (const end = performance.now() + seconds * 1000; performance.now() < end;) {
+    const [first, second, third, fourth] = [
+      await time(base),
+      await time(work),
+      await time(work),
+      await time(base),
+    ];
+    ratios.push((second + third) / (first + fourth));
+  }
+  return ratios.sort((a, b) => a - b)[ratios.length >> 1];
+}
+
 let loops = 0;
 
 /** A loop with a call site of its own, as in an app, that adds up `expression` for each input `x`. */

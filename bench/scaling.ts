@@ -1,6 +1,6 @@
 import { require } from "./compile.ts";
 import { times } from "./enums.ts";
-import { race } from "./measure.ts";
+import { pairedRatio } from "./measure.ts";
 import { atMost } from "./report.ts";
 import type { Target } from "./report.ts";
 
@@ -31,8 +31,8 @@ export async function scalingTargets(): Promise<Target[]> {
   const ratios: number[] = [];
   for (const make of [inJavaScript, inWasm]) {
     for (const pair of pairs) {
-      const [small, large] = await race(pair.map(make), 150);
-      ratios.push(large / small);
+      const [small, large] = pair.map(make);
+      ratios.push(10 * (await pairedRatio(() => times(10, small), large, 3)));
     }
   }
   const memory = pairs.map(([small, large]) => inWasm(large)().memory / inWasm(small)().memory);
