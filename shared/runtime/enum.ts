@@ -13,6 +13,7 @@ export type Extension = (plain: Helpers, find: Find, reject: Reject) => Partial<
 
 export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
   const { freeze } = Object;
+  const noMeta = freeze({});
   const byName = table<Value>();
   const byValue = new Map<unknown, Member>();
   // Private and not frozen: indexing a frozen array is several times slower.
@@ -26,7 +27,7 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
       label: spec.labels?.[i] ?? name,
       description: spec.descriptions?.[i],
       deprecated: !!spec.deprecated?.[i],
-      meta: freeze(spec.meta?.[i] ?? {}),
+      meta: freeze(spec.meta?.[i]) ?? noMeta,
     });
     // The first name of a value is canonical, unless it is deprecated and this one is not.
     if (!byValue.has(value) || byValue.get(value)!.deprecated > row.deprecated) {
