@@ -10,6 +10,7 @@ import { rolldown } from "rolldown";
 import webpack from "webpack";
 import { require } from "./compile.ts";
 import { pairedRatio } from "./measure.ts";
+import type { Run } from "./measure.ts";
 import { atMost } from "./report.ts";
 import type { Target } from "./report.ts";
 
@@ -24,12 +25,7 @@ function identityPlugin(): string {
   return output;
 }
 
-async function overhead(
-  what: string,
-  goal: number,
-  without: () => unknown,
-  withPlugin: () => unknown,
-): Promise<Target> {
+async function overhead(what: string, goal: number, without: Run, withPlugin: Run): Promise<Target> {
   return atMost(`time without annotations: ${what}`, goal, [await pairedRatio(without, withPlugin, 15)]);
 }
 
@@ -38,14 +34,20 @@ export async function buildTargets(): Promise<Target[]> {
     .filter((name) => name.endsWith(".ts"))
     .map((name) => readFileSync(`${SOURCES}/${name}`, "utf8"));
   const filename = "input.ts";
-  const inSwc = (plugin: string) => (): unknown => {
-    const experimental = { cacheRoot: `${CACHE}/swc`, plugins: [[plugin, {}] as [string, object]] };
-    return texts.map((text) =>
-      swc(text, { filename, swcrc: false, jsc: { target: "es2022", experimental } }),
-    );
-  };
-  const inBabel = (plugins: object[]) => (): unknown =>
-    texts.map((text) => babel(text, { filename, presets, plugins, configFile: false, babelrc: false }));
+  const inSwc =
+    (plugin: string) =>
+    (round: number): unknown => {
+      const experimental = { cacheRoot: `${CACHE}/swc`, plugins: [[plugin, {}] as [string, object]] };
+      return swc(texts[round % texts.length], {
+        filename,
+        swcrc: false,
+        jsc: { target: "es2022", experimental },
+      });
+    };
+  const inBabel =
+    (plugins: object[]) =>
+    (round: number): unknown =>
+      babel(texts[round % texts.length], { filename, presets, plugins, configFile: false, babelrc: false });
   // As items, so that Babel sets them up once, as it does from a config file, and not again for each file.
   const presets = [createConfigItem(require("@babel/preset-typescript"), { type: "preset" })];
   const inRolldown = (plugins: { name: string }[]) => async (): Promise<unknown> =>

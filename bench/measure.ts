@@ -1,45 +1,41 @@
 import { do_not_optimize, measure } from "mitata";
 
-const ROUNDS = 5;
+const ROUNDS = 31;
+const SETTINGS = { min_cpu_time: 2e6, min_samples: 2, warmup_samples: 1, batch_threshold: 0, gc: false };
+
+function median(numbers: number[]): number {
+  return numbers.sort((a, b) => a - b)[numbers.length >> 1];
+}
 
 /**
- * The best time of each piece of work, in nanoseconds. They take turns, so that a slow spell of the machine does not
- * favour one of them.
+ * The time of each piece of work, in nanoseconds. They take short turns, and each is timed relative to the first in the
+ * same round, so that a slow spell of the machine favours none.
  */
-export async function race(works: (() => unknown)[], milliseconds = 25): Promise<number[]> {
-  const best = works.map(() => Infinity);
+export async function race(works: (() => unknown)[]): Promise<number[]> {
+  const rounds: number[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, work] of works.entries()) {
-      const settings = {
-        min_cpu_time: milliseconds * 1e6,
-        min_samples: 2,
-        warmup_samples: 1,
-        batch_threshold: 0,
-        gc: false,
-      };
-      const stats = await measure(async () => do_not_optimize(await work()), settings);
-      best[i] = Math.min(best[i], stats.min);
-    }
+    const times: number[] = [];
+    for (const work of works) times.push((await measure(() => do_not_optimize(work()), { ...SETTINGS })).min);
+    rounds.push(times);
   }
-  return best;
+  const first = Math.min(...rounds.map(([time]) => time));
+  return works.map((_, i) => first * median(rounds.map((times) => times[i] / times[0])));
 }
+
+export type Run = (round: number) => unknown;
 
 /**
  * The median ratio of `work` to `base` over many pairs of runs, in alternating order. For work that is long enough to
  * include garbage collection, where the best time would be a matter of luck.
  */
-export async function pairedRatio(
-  base: () => unknown,
-  work: () => unknown,
-  seconds: number,
-): Promise<number> {
-  const time = async (run: () => unknown): Promise<number> => {
+export async function pairedRatio(base: Run, work: Run, seconds: number): Promise<number> {
+  const ratios: number[] = [];
+  const time = async (run: Run): Promise<number> => {
     const start = performance.now();
-    do_not_optimize(await run());
+    do_not_optimize(await run(ratios.length));
     return performance.now() - start;
   };
   for (const run of [base, work, base, work]) await time(run);
-  const ratios: number[] = [];
   for (const end = performance.now() + seconds * 1000; performance.now() < end;) {
     const [first, second, third, fourth] = [
       await time(base),
@@ -49,7 +45,7 @@ export async function pairedRatio(
     ];
     ratios.push((second + third) / (first + fourth));
   }
-  return ratios.sort((a, b) => a - b)[ratios.length >> 1];
+  return median(ratios);
 }
 
 let loops = 0;

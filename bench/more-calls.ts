@@ -21,7 +21,7 @@ function all(loops: Work[]): Work {
 }
 
 async function ratio(first: Work[], second: Work[]): Promise<number[]> {
-  const [a, b] = await race([all(first), all(second)], 60);
+  const [a, b] = await race([all(first), all(second)]);
   return [a / b];
 }
 
