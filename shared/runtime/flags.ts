@@ -14,6 +14,8 @@ export interface FlagOperations {
 
 const WORD = 2 ** 32;
 const CACHED_VALUES = 256;
+/** Without the cap, a long run of spaces would take quadratic time. */
+const SEPARATOR = / {0,16}[,|] */;
 
 /** Helpers for a bit set whose values were known and checked at build time. */
 export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
@@ -81,10 +83,10 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
       if ([options?.by].flat().includes("value") && is(number)) return declared(number as number);
     };
     const parseList = (input: unknown, options?: ParseOptions, strict?: boolean): number | undefined => {
-      // The whole input comes first, since a label may hold a comma.
-      const whole = !isString(input) || input.length > LONGEST_INPUT || find(input, options);
+      // A label may hold a comma, but a name that looks like a list of texts must not win over that list.
+      const whole = !isString(input) || input.length > LONGEST_INPUT || (options?.by && find(input, options));
       let result = 0;
-      for (const part of whole ? [input] : input.split(/ {0,16}[,|] */)) {
+      for (const part of whole ? [input] : input.split(SEPARATOR)) {
         const value = parseOne(part, options);
         if (value == null) return strict ? reject(input, options, part) : undefined;
         result = add(result, value);
