@@ -33,10 +33,14 @@ export class Report {
   constructor(public text: string) {}
 
   add(problem: Problem, range: Range): void {
+    const list = this.diagnostics;
+    // SWC shows a repeat only once, so every host has to.
+    for (let i: i32 = 0; i < list.length; i++) {
+      if (list[i].range.start == range.start && list[i].problem.detail == problem.detail) return;
+    }
     // Counted apart, so that a flood of warnings cannot hide an error.
     const count = problem.isError ? ++this.errorCount : ++this.warningCount;
     if (count > MAX_DIAGNOSTICS) return;
-    const list = this.diagnostics;
     const diagnostic = new Diagnostic(problem, new Range(range.start, range.end));
     let index = list.length;
     for (; index > 0 && list[index - 1].range.start > range.start; index--) list[index] = list[index - 1];
