@@ -2,6 +2,9 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { importDirection } from "./scripts/import-direction.js";
+
+const SOURCE = ["{shared,*-plugin,cli}/**/*.ts"];
 
 export default defineConfig(
   // Fixtures are compiler input, much of it wrong on purpose, and the stored format is compiler output.
@@ -10,7 +13,7 @@ export default defineConfig(
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["{shared,babel-plugin,swc-plugin,bundler-plugin,cli,scripts,bench}/**/*.ts"],
+    files: [...SOURCE, "{scripts,bench}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
@@ -25,16 +28,8 @@ export default defineConfig(
     },
   },
   {
-    files: ["shared/{core,runtime}/**"],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        {
-          patterns: [
-            { regex: "^(?!\\./)", message: "The core and the runtime import only their own files." },
-          ],
-        },
-      ],
-    },
+    files: SOURCE,
+    plugins: { layout: { rules: { "import-direction": importDirection } } },
+    rules: { "layout/import-direction": "error" },
   },
 );

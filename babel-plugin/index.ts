@@ -1,7 +1,7 @@
 import type { PluginObj } from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
-import type { PluginOptions } from "../shared/library/types.ts";
+import type { PluginOptions } from "../shared/library/types/helpers.ts";
 import { transform } from "./transform.ts";
 
 type Plugin = PluginObj & {

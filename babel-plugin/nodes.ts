@@ -1,9 +1,9 @@
 import type { types } from "@babel/core";
-import { isPlainKey } from "../shared/core/chars.ts";
-import { RUNTIME_MODULE } from "../shared/core/emit.ts";
-import type { Insertion } from "../shared/core/emit.ts";
-import { NodeKind } from "../shared/core/tree.ts";
-import type { Node } from "../shared/core/tree.ts";
+import { isPlainKey } from "../shared/core/text/chars.ts";
+import { RUNTIME_MODULE } from "../shared/core/emit/insertions.ts";
+import type { Insertion } from "../shared/core/emit/insertions.ts";
+import { NodeKind } from "../shared/core/emit/tree.ts";
+import type { Node } from "../shared/core/emit/tree.ts";
 
 type Types = typeof types;
 

@@ -1,8 +1,8 @@
 import type { BabelFile, types } from "@babel/core";
-import { missingSource } from "../shared/core/catalogue.ts";
+import { missingSource } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import { plan } from "../shared/core/plan.ts";
 import type { Plan } from "../shared/core/plan.ts";
-import { Range, Source } from "../shared/core/source.ts";
+import { Range, Source } from "../shared/core/text/source.ts";
 import { raise } from "../shared/host/diagnostics.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import { toStatements } from "./nodes.ts";

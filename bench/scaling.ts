@@ -1,11 +1,11 @@
+import { plan } from "../shared/core/plan.ts";
+import { Source } from "../shared/core/text/source.ts";
 import { require } from "./compile.ts";
 import { times } from "./enums.ts";
 import { pairedRatio } from "./measure.ts";
 import { atMost } from "./report.ts";
 import type { Target } from "./report.ts";
 
-const { plan } = require("../dist/cjs/shared/core/plan.js");
-const { Source } = require("../dist/cjs/shared/core/source.js");
 const { callPlugin, encodeFile, moduleOf } = require("../test/support/wasm-driver.ts");
 
 function enums(count: number, size: number): string {

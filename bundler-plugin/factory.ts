@@ -1,7 +1,7 @@
 import type { UnpluginOptions } from "unplugin";
-import { RUNTIME_MODULE } from "../shared/core/emit.ts";
+import { RUNTIME_MODULE } from "../shared/core/emit/insertions.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
-import type { PluginOptions } from "../shared/library/types.ts";
+import type { PluginOptions } from "../shared/library/types/helpers.ts";
 import { transform } from "./transform.ts";
 
 /** A script's extension ends its path or, for a block of a Vue file, its query. */

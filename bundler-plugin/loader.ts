@@ -1,5 +1,5 @@
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
-import type { PluginOptions } from "../shared/library/types.ts";
+import type { PluginOptions } from "../shared/library/types/helpers.ts";
 import { transform } from "./transform.ts";
 
 type Callback = (error: Error | null, code?: string, map?: object) => void;

@@ -1,5 +1,5 @@
 import { createVitePlugin } from "unplugin";
-import type { PluginOptions } from "../shared/library/types.ts";
+import type { PluginOptions } from "../shared/library/types/helpers.ts";
 import { factory } from "./factory.ts";
 
 /** The plugin for Vite and Vitest. */

@@ -1,6 +1,6 @@
 import type { TSType } from "oxc-parser";
-import { isPlainKey } from "../shared/core/chars.ts";
-import type { EnumModel } from "../shared/core/model.ts";
+import { isPlainKey } from "../shared/core/text/chars.ts";
+import type { EnumModel } from "../shared/core/model/model.ts";
 import type { Style } from "./style.ts";
 
 export const TYPE_NAMES = ["EnumHelpers", "FlagsHelpers"] as const;

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { readFile } from "node:fs/promises";
-import { unsupportedEncoding } from "../shared/core/catalogue.ts";
-import { Diagnostic } from "../shared/core/report.ts";
-import { Range } from "../shared/core/source.ts";
+import { unsupportedEncoding } from "../shared/core/diagnostics/catalogue/hosts.ts";
+import { Diagnostic } from "../shared/core/diagnostics/report.ts";
+import { Range } from "../shared/core/text/source.ts";
 import { describe, locate } from "../shared/host/diagnostics.ts";
 import type { LocatedDiagnostic } from "../shared/host/diagnostics.ts";
 import { parseAndPlan } from "../shared/host/parse.ts";

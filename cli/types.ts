@@ -1,5 +1,5 @@
 import writeFileAtomic from "write-file-atomic";
-import { isDeclarationFile } from "../shared/core/source.ts";
+import { isDeclarationFile } from "../shared/core/text/source.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import { count } from "./count.ts";
 import { updateDeclareLines } from "./declare-lines.ts";

@@ -1,9 +1,9 @@
 // The core's trees as SWC's nodes. A struct is an array of its fields, an option is an array of none or one, and a
 // variant is a tag. docs/architecture.md has the table.
 
-import { isPlainKey } from "../shared/core/chars.ts";
-import { Constant, Import, RUNTIME_MODULE } from "../shared/core/emit.ts";
-import { Node, NodeKind } from "../shared/core/tree.ts";
+import { isPlainKey } from "../shared/core/text/chars.ts";
+import { Constant, Import, RUNTIME_MODULE } from "../shared/core/emit/insertions.ts";
+import { Node, NodeKind } from "../shared/core/emit/tree.ts";
 import { Major } from "./cbor-reader.ts";
 import { Writer } from "./cbor-writer.ts";
 

@@ -1,4 +1,4 @@
-import { Problem } from "../shared/core/report.ts";
+import { Problem } from "../shared/core/diagnostics/problem.ts";
 import { Major, Reader } from "./cbor-reader.ts";
 import { Writer } from "./cbor-writer.ts";
 import {

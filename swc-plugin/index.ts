@@ -1,6 +1,6 @@
-import { unsupportedHost } from "../shared/core/catalogue.ts";
+import { unsupportedHost } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import { plan } from "../shared/core/plan.ts";
-import { Source } from "../shared/core/source.ts";
+import { Source } from "../shared/core/text/source.ts";
 import { Writer } from "./cbor-writer.ts";
 import { __set_transform_plugin_core_pkg_diagnostics, __set_transform_result } from "./env.ts";
 import { contextOf, freshContext, lookUpFile, pluginOptions, report } from "./host.ts";

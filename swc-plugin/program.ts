@@ -1,7 +1,7 @@
 // Finds what the plugin needs in an encoded program without knowing the schema of its statements, which changes
 // between versions of SWC.
 
-import { Range } from "../shared/core/source.ts";
+import { Range } from "../shared/core/text/source.ts";
 import { Major, Reader } from "./cbor-reader.ts";
 import { SourceFile } from "./source-file.ts";
 

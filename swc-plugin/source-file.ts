@@ -1,4 +1,4 @@
-import { Range, TAG_PREFIXES } from "../shared/core/source.ts";
+import { Range, TAG_PREFIXES } from "../shared/core/text/source.ts";
 import { Major, Reader } from "./cbor-reader.ts";
 
 function startsWithIgnoringCase(at: usize, end: usize, prefix: string): bool {

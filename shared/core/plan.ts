@@ -1,17 +1,17 @@
-import { findAnnotations } from "./annotations.ts";
-import { requireTaken } from "./catalogue.ts";
-import { checkFlags } from "./check-flags.ts";
-import { checkMembers } from "./check-members.ts";
-import { Constants } from "./constants.ts";
-import { emit, Insertion } from "./emit.ts";
-import { tokenize } from "./lexer.ts";
-import { EnumModel } from "./model.ts";
-import { Naming } from "./naming.ts";
-import { readOptions, readPluginOptions } from "./options.ts";
-import { Outline, readOutline } from "./outline.ts";
-import { readModel } from "./read-model.ts";
-import { Diagnostic, Report } from "./report.ts";
-import { isDeclarationFile, Range, Source } from "./source.ts";
+import { findAnnotations } from "./annotations/find-annotations.ts";
+import { requireTaken } from "./diagnostics/catalogue/declarations.ts";
+import { checkFlags } from "./model/check-flags.ts";
+import { checkMembers } from "./model/check-members.ts";
+import { Constants } from "./values/declared-values.ts";
+import { emit, Insertion } from "./emit/insertions.ts";
+import { tokenize } from "./syntax/lexer.ts";
+import { EnumModel } from "./model/model.ts";
+import { Naming } from "./model/naming.ts";
+import { readOptions, readPluginOptions } from "./annotations/options.ts";
+import { Outline, readOutline } from "./syntax/outline.ts";
+import { readModel } from "./model/read-model.ts";
+import { Diagnostic, Report } from "./diagnostics/report.ts";
+import { isDeclarationFile, Range, Source } from "./text/source.ts";
 
 /** What a host has to do to one file. If a diagnostic is an error, there is nothing else. */
 export class Plan {

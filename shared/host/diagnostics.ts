@@ -1,5 +1,5 @@
 import { codeFrameColumns } from "@babel/code-frame";
-import type { Diagnostic } from "../core/report.ts";
+import type { Diagnostic } from "../core/diagnostics/report.ts";
 
 /** Minified code has lines that nobody wants in a terminal. */
 const LONGEST_FRAME = 4000;

@@ -1,8 +1,8 @@
 import type { Comment, ParserOptions, Program } from "oxc-parser";
-import { syntaxError } from "../core/catalogue.ts";
+import { syntaxError } from "../core/diagnostics/catalogue/hosts.ts";
 import { plan, Plan } from "../core/plan.ts";
-import { Diagnostic } from "../core/report.ts";
-import { Range, Source } from "../core/source.ts";
+import { Diagnostic } from "../core/diagnostics/report.ts";
+import { Range, Source } from "../core/text/source.ts";
 import { walk } from "./walk.ts";
 
 export interface ParsedFile {

@@ -1,8 +1,8 @@
-import { isPlainKey } from "../core/chars.ts";
-import { RUNTIME_MODULE } from "../core/emit.ts";
-import type { Insertion } from "../core/emit.ts";
-import { NodeKind } from "../core/tree.ts";
-import type { Node } from "../core/tree.ts";
+import { isPlainKey } from "../core/text/chars.ts";
+import { RUNTIME_MODULE } from "../core/emit/insertions.ts";
+import type { Insertion } from "../core/emit/insertions.ts";
+import { NodeKind } from "../core/emit/tree.ts";
+import type { Node } from "../core/emit/tree.ts";
 
 /** Escapes what JSON allows but a line of a script does not: line separators, and what ends an inline script. */
 function printString(text: string): string {

@@ -1,14 +1,14 @@
 import { SPEC } from "../runtime/spec.ts";
 import type { Value } from "../runtime/spec.ts";
-import { checkOptions, formOf, oneOrMore } from "./check.ts";
-import { KEYS } from "./codec-types.ts";
-import type { Codec, KeyCodec } from "./codec-types.ts";
-import type { AnyFlags, AnyHelpers, FormOf, MetaOf, ValueOf } from "./infer.ts";
-import type { KnownOf, Parser, Passed } from "./open-types.ts";
-import { refuse, rejectValue, show } from "./refuse.ts";
-import { storedForm } from "./stored.ts";
-import type { Stored } from "./stored.ts";
-import { parsingOf } from "./untyped.ts";
+import { checkOptions, formOf, oneOrMore } from "./support/check.ts";
+import { KEYS } from "./types/codec.ts";
+import type { Codec, KeyCodec } from "./types/codec.ts";
+import type { AnyFlags, AnyHelpers, FormOf, MetaOf, ValueOf } from "./types/infer.ts";
+import type { KnownOf, Parser, Passed } from "./types/open-enum.ts";
+import { refuse, rejectValue, show } from "./support/refuse.ts";
+import { storedForm } from "./support/stored.ts";
+import type { Stored } from "./support/stored.ts";
+import { parsingOf } from "./support/untyped.ts";
 
 interface CodecOptions<Write, Read> {
   /** The form to store. Default: `"text"`. */

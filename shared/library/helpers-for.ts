@@ -1,10 +1,10 @@
 import { loadEnum, loadFlags } from "../runtime/load.ts";
 import type { Helpers } from "../runtime/spec.ts";
-import { isRecord } from "./check.ts";
-import { checkConfig, specFor } from "./config-spec.ts";
-import type { Configured, HelpersConfig, NoTypos } from "./config.ts";
-import { refuse, show } from "./refuse.ts";
-import type { EnumHelpers } from "./types.ts";
+import { isRecord } from "./support/check.ts";
+import { checkConfig, specFor } from "./support/config-spec.ts";
+import type { Configured, HelpersConfig, NoTypos } from "./types/config.ts";
+import { refuse, show } from "./support/refuse.ts";
+import type { EnumHelpers } from "./types/helpers.ts";
 
 type Entry = [key: string, value: unknown];
 

@@ -6,7 +6,7 @@ export type {
   FormatOptions,
   ParseOptions,
   PluginOptions,
-} from "./types.ts";
+} from "./types/helpers.ts";
 
 export { codec } from "./codec.ts";
 export { helpersFor } from "./helpers-for.ts";
@@ -20,11 +20,11 @@ export { openEnum } from "./open-enum.ts";
 export { options } from "./options.ts";
 export { standardSchema } from "./standard-schema.ts";
 
-export type { Codec } from "./codec-types.ts";
-export type { HelpersConfig, MemberConfig } from "./config.ts";
-export type { AnyHelpers } from "./infer.ts";
+export type { Codec } from "./types/codec.ts";
+export type { HelpersConfig, MemberConfig } from "./types/config.ts";
+export type { AnyHelpers } from "./types/infer.ts";
 export type { EnumJsonSchema } from "./json-schema.ts";
-export type { EnumMapping } from "./map-types.ts";
-export type { OpenEnum, Unrecognized } from "./open-types.ts";
+export type { EnumMapping } from "./types/mapping.ts";
+export type { OpenEnum, Unrecognized } from "./types/open-enum.ts";
 export type { EnumSchema } from "./standard-schema.ts";
-export type { Translate } from "./translate.ts";
+export type { Translate } from "./support/translate.ts";

@@ -1,8 +1,8 @@
-import { check, isRecord, RECORD } from "./check.ts";
-import type { Rule } from "./check.ts";
-import { KEYS } from "./codec-types.ts";
-import type { KeyCodec } from "./codec-types.ts";
-import { refuse, show } from "./refuse.ts";
+import { check, isRecord, RECORD } from "./support/check.ts";
+import type { Rule } from "./support/check.ts";
+import { KEYS } from "./types/codec.ts";
+import type { KeyCodec } from "./types/codec.ts";
+import { refuse, show } from "./support/refuse.ts";
 
 type Direction = "encode" | "decode";
 

@@ -1,12 +1,12 @@
 import type { Helpers, Member } from "../runtime/spec.ts";
-import { checkOptions, formOf } from "./check.ts";
-import type { AnyHelpers, MetaOf } from "./infer.ts";
-import { refuse } from "./refuse.ts";
-import { storedForm } from "./stored.ts";
-import type { Stored } from "./stored.ts";
-import type { FormatOptions } from "./types.ts";
-import { isFlags, untyped } from "./untyped.ts";
-import type { Flags } from "./untyped.ts";
+import { checkOptions, formOf } from "./support/check.ts";
+import type { AnyHelpers, MetaOf } from "./types/infer.ts";
+import { refuse } from "./support/refuse.ts";
+import { storedForm } from "./support/stored.ts";
+import type { Stored } from "./support/stored.ts";
+import type { FormatOptions } from "./types/helpers.ts";
+import { isFlags, untyped } from "./support/untyped.ts";
+import type { Flags } from "./support/untyped.ts";
 
 /** Only keywords that mean the same from draft 4 to 2020-12, and in OpenAPI 3. */
 export type EnumJsonSchema = {

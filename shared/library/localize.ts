@@ -1,8 +1,8 @@
-import { check, FUNCTION } from "./check.ts";
-import type { AnyHelpers } from "./infer.ts";
-import { translateLabel } from "./translate.ts";
-import type { Translate } from "./translate.ts";
-import { untyped } from "./untyped.ts";
+import { check, FUNCTION } from "./support/check.ts";
+import type { AnyHelpers } from "./types/infer.ts";
+import { translateLabel } from "./support/translate.ts";
+import type { Translate } from "./support/translate.ts";
+import { untyped } from "./support/untyped.ts";
 
 /** A `label` function that calls `translate` at each use, so it follows a change of language. */
 export function localize<H extends AnyHelpers>(helpers: H, translate: Translate): H["label"];

@@ -1,16 +1,16 @@
 import type { Helpers, Value } from "../runtime/spec.ts";
-import { checkOptions, RECORD } from "./check.ts";
-import type { Rule } from "./check.ts";
-import type { AnyHelpers } from "./infer.ts";
-import { findBitClash, mapBits, ownBits } from "./map-bits.ts";
-import { findPairs, qualified } from "./map-pairs.ts";
-import type { Pair } from "./map-pairs.ts";
-import type { Complete, EnumMapping, MapOptions, NoTypos, Pairs } from "./map-types.ts";
-import { refuse, rejectValue } from "./refuse.ts";
-import { SYNONYMS } from "./synonyms.ts";
-import type { Groups } from "./synonyms.ts";
-import type { NoMeta } from "./types.ts";
-import { isFlags, untyped } from "./untyped.ts";
+import { checkOptions, RECORD } from "./support/check.ts";
+import type { Rule } from "./support/check.ts";
+import type { AnyHelpers } from "./types/infer.ts";
+import { findBitClash, mapBits, ownBits } from "./mapping/bits.ts";
+import { findPairs, qualified } from "./mapping/pairs.ts";
+import type { Pair } from "./mapping/pairs.ts";
+import type { Complete, EnumMapping, MapOptions, NoTypos, Pairs } from "./types/mapping.ts";
+import { refuse, rejectValue } from "./support/refuse.ts";
+import { SYNONYMS } from "./mapping/synonyms.ts";
+import type { Groups } from "./mapping/synonyms.ts";
+import type { NoMeta } from "./types/helpers.ts";
+import { isFlags, untyped } from "./support/untyped.ts";
 
 const GROUPS: Rule = [
   "true, false or a list of lists of names",

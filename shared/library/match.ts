@@ -1,9 +1,17 @@
 import type { Value } from "../runtime/spec.ts";
-import { keyByValue } from "./by-value.ts";
-import { check, RECORD } from "./check.ts";
-import type { AnyHelpers, KeyNames, NameOf, NoOtherKeys, Remaining, ValueAt, ValueOf } from "./infer.ts";
-import { refuse, rejectValue } from "./refuse.ts";
-import { untyped } from "./untyped.ts";
+import { keyByValue } from "./support/by-value.ts";
+import { check, RECORD } from "./support/check.ts";
+import type {
+  AnyHelpers,
+  KeyNames,
+  NameOf,
+  NoOtherKeys,
+  Remaining,
+  ValueAt,
+  ValueOf,
+} from "./types/infer.ts";
+import { refuse, rejectValue } from "./support/refuse.ts";
+import { untyped } from "./support/untyped.ts";
 
 /** Spelt out because `unknown` would swallow the function, and leave its parameter without a type. */
 type Handler<V> = ((value: V) => unknown) | NonNullable<unknown> | null | undefined;

@@ -1,11 +1,11 @@
 import { loadEnum, loadFlags } from "../runtime/load.ts";
 import { SPEC } from "../runtime/spec.ts";
 import type { Column, Helpers, Spec } from "../runtime/spec.ts";
-import { check, STRING } from "./check.ts";
-import type { AnyFlags, AnyHelpers, CombinedMeta, MetaOf } from "./infer.ts";
-import { refuse, show } from "./refuse.ts";
-import type { EnumHelpers, FlagsHelpers } from "./types.ts";
-import { isFlags, untyped } from "./untyped.ts";
+import { check, STRING } from "./support/check.ts";
+import type { AnyFlags, AnyHelpers, CombinedMeta, MetaOf } from "./types/infer.ts";
+import { refuse, show } from "./support/refuse.ts";
+import type { EnumHelpers, FlagsHelpers } from "./types/helpers.ts";
+import { isFlags, untyped } from "./support/untyped.ts";
 
 type Members<H> = H extends AnyHelpers ? H["byName"] : never;
 type AllMembers<U> = [U] extends [unknown]

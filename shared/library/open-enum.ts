@@ -1,7 +1,7 @@
 import type { ParseOptions, Value } from "../runtime/spec.ts";
-import type { AnyHelpers } from "./infer.ts";
-import type { OpenEnum } from "./open-types.ts";
-import { untyped } from "./untyped.ts";
+import type { AnyHelpers } from "./types/infer.ts";
+import type { OpenEnum } from "./types/open-enum.ts";
+import { untyped } from "./support/untyped.ts";
 
 const TEXT_FORMS: readonly string[] = ["text", "name", "label"];
 

@@ -1,9 +1,9 @@
 import type { Member } from "../runtime/spec.ts";
-import { checkOptions, FUNCTION } from "./check.ts";
-import type { AnyHelpers, MemberValueOf } from "./infer.ts";
-import { translateLabel } from "./translate.ts";
-import type { Translate } from "./translate.ts";
-import { untyped } from "./untyped.ts";
+import { checkOptions, FUNCTION } from "./support/check.ts";
+import type { AnyHelpers, MemberValueOf } from "./types/infer.ts";
+import { translateLabel } from "./support/translate.ts";
+import type { Translate } from "./support/translate.ts";
+import { untyped } from "./support/untyped.ts";
 
 interface Settings<M> {
   /** Translates each label, as in `localize`. */

@@ -1,8 +1,8 @@
 import type { ParseOptions } from "../runtime/spec.ts";
-import { BOOLEAN, checkOptions, formOf, oneOrMore } from "./check.ts";
-import type { FormOf, ValueOf } from "./infer.ts";
-import type { KnownOf, Parser, Passed } from "./open-types.ts";
-import { parsingOf } from "./untyped.ts";
+import { BOOLEAN, checkOptions, formOf, oneOrMore } from "./support/check.ts";
+import type { FormOf, ValueOf } from "./types/infer.ts";
+import type { KnownOf, Parser, Passed } from "./types/open-enum.ts";
+import { parsingOf } from "./support/untyped.ts";
 
 /** A synchronous validator by version 1 of https://standardschema.dev, declared here to spare a dependency. */
 export interface EnumSchema<Input, Output> {

@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import { decode } from "cborg";
+import { plan } from "../../shared/core/plan.ts";
+import { Source } from "../../shared/core/text/source.ts";
+import { parseAndPlan } from "../../shared/host/parse.ts";
+import { printInsertion } from "../../shared/host/print.ts";
 import { execute } from "../support/execute.ts";
 import { fixtures } from "../support/fixtures.ts";
 import { swc } from "../support/hosts.ts";
@@ -9,10 +13,6 @@ import { callPlugin, encodeFile, moduleOf } from "../support/wasm-driver.ts";
 import { mutatedFixture } from "./mutate.ts";
 import { createRandom } from "./random.ts";
 
-const { plan } = require("./dist/cjs/shared/core/plan.js");
-const { Source } = require("./dist/cjs/shared/core/source.js");
-const { parseAndPlan } = require("./dist/cjs/shared/host/parse.js");
-const { printInsertion } = require("./dist/cjs/shared/host/print.js");
 const { parseSync } = require("oxc-parser");
 
 /** Turns a hang, in JavaScript or in Wasm, into a failure. */

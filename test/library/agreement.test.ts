@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import type { EnumModel, Member } from "../../shared/core/model.ts";
-import { ValueKind } from "../../shared/core/value.ts";
-import { restyle } from "../../shared/core/words.ts";
+import type { EnumModel, Member } from "../../shared/core/model/model.ts";
+import { ValueKind } from "../../shared/core/values/value.ts";
+import { restyle } from "../../shared/core/text/name-styles.ts";
 import { parseAndPlan } from "../../shared/host/parse.ts";
 import { helpersFor } from "../../shared/library/index.ts";
 import type { HelpersConfig, MemberConfig } from "../../shared/library/index.ts";

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import * as library from "../../shared/library/index.ts";
@@ -17,7 +16,7 @@ const FUNCTIONS = [
   "standardSchema",
 ];
 
-const fileOf = (name: string): string => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}.ts`;
+const fileOf = (name: string): string => `shared/library/${name.replace(/[A-Z]/g, "-$&").toLowerCase()}.ts`;
 
 /** The files that were read for this entry, and those that left code in its bundle. */
 async function bundle(contents: string): Promise<{ read: string[]; kept: string[] }> {
@@ -31,7 +30,7 @@ async function bundle(contents: string): Promise<{ read: string[]; kept: string[
   const [{ inputs }] = Object.values(metafile.outputs);
   return {
     read: Object.keys(metafile.inputs),
-    kept: Object.keys(inputs).flatMap((path) => (inputs[path].bytesInOutput ? basename(path) : [])),
+    kept: Object.keys(inputs).flatMap((path) => (inputs[path].bytesInOutput ? path : [])),
   };
 }
 
@@ -42,7 +41,7 @@ test("the entry point exports these and nothing else", () => {
 test.each(FUNCTIONS)("importing %s bundles no other function", async (name) => {
   const { kept } = await bundle(`export { ${name} } from "./index.ts";`);
   expect(FUNCTIONS.filter((other) => kept.includes(fileOf(other)))).toEqual([name]);
-  expect(kept.includes("enum.ts")).toBe(name == "helpersFor" || name == "mergeEnums");
+  expect(kept.includes("shared/runtime/enum.ts")).toBe(name == "helpersFor" || name == "mergeEnums");
 });
 
 test("the whole library needs no other package", async () => {

@@ -1,7 +1,7 @@
 // Run in a process of its own, under a cap on memory and time: plans one oversized input as JavaScript and as Wasm.
 
-import { plan } from "../../dist/esm/shared/core/plan.js";
-import { Source } from "../../dist/esm/shared/core/source.js";
+import { plan } from "../../shared/core/plan.ts";
+import { Source } from "../../shared/core/text/source.ts";
 import { AWKWARD, REFUSED } from "./oversized.ts";
 import { callPlugin, encodeFile, moduleOf } from "./wasm-driver.ts";
 

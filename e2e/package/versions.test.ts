@@ -1,0 +1,27 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { dependenciesOf, inRepository, readTracked } from "../support/paths.ts";
+import { table } from "../support/setup-page.ts";
+
+const hosts = readdirSync(inRepository("e2e/hosts"));
+
+test("the setup page lists the versions that the suite installs", () => {
+  const installed = hosts
+    .filter((host) => host !== "unsupported")
+    .map((host) => dependenciesOf(`e2e/hosts/${host}`));
+  const rows = table("Tested versions");
+  const listed = rows.flatMap(([name, versions]) =>
+    versions.split(", ").map((version) => `${name}@${version}`),
+  );
+  const tested = rows.flatMap(([name]) =>
+    installed.filter((host) => host[name]).map((host) => `${name}@${host[name]}`),
+  );
+  expect(new Set(listed)).toEqual(new Set(tested));
+});
+
+// `npm install` would quietly update a stale copy, and so pick versions of the day.
+test.each(hosts)("the lock file of %s is up to date, and names no registry", (host) => {
+  const { packages } = JSON.parse(readTracked(`e2e/hosts/${host}/package-lock.json`));
+  expect(packages[""].devDependencies).toEqual(dependenciesOf(`e2e/hosts/${host}`));
+  expect(Object.values(packages).filter(({ resolved }) => resolved)).toEqual([]);
+});

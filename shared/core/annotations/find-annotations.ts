@@ -1,0 +1,176 @@
+import {
+  alreadyLowered,
+  ambientEnum,
+  mergedEnum,
+  misplacedAnnotation,
+  nestedEnum,
+} from "../diagnostics/catalogue/declarations.ts";
+import {
+  annotationInProse,
+  misspelledTag,
+  notDocComment,
+  optionsOnNextLine,
+} from "../diagnostics/catalogue/tags.ts";
+import { Lead, readComment, Tag } from "./doc-comment.ts";
+import { looksLikeOptions } from "./options.ts";
+import { Declaration, Outline } from "../syntax/outline.ts";
+import { Report } from "../diagnostics/report.ts";
+import { Range } from "../text/source.ts";
+import { intendedWord } from "../text/typos.ts";
+import {
+  isEnumKeyword,
+  isVariableKeyword,
+  nameAt,
+  objectLiteralIn,
+  skipModifiers,
+} from "../syntax/token-patterns.ts";
+import { Tokens } from "../syntax/tokens.ts";
+
+const ANNOTATION: string[] = ["enumHelpers"];
+
+/** A declaration that is to get helpers. */
+export class Annotation {
+  /** The text of each `@enumHelpers` tag before it. */
+  texts: Range[] = [];
+
+  constructor(
+    public declaration: Declaration,
+    public tag: Range,
+  ) {}
+}
+
+/** What follows a comment. */
+enum Target {
+  Other,
+  Definition,
+  Nested,
+  Lowered,
+}
+
+class AnnotationFinder {
+  annotations: Annotation[] = [];
+  /** What follows the current comment, and the token that names it. */
+  target: Target = Target.Other;
+  nameToken: i32 = -1;
+  /** The token after the last comment that was classified. */
+  classified: i32 = -1;
+
+  constructor(
+    public tokens: Tokens,
+    public outline: Outline,
+    public report: Report,
+  ) {}
+
+  run(): void {
+    const comments = this.tokens.comments;
+    const text = this.tokens.text;
+    let at = text.indexOf("@");
+    for (let i: i32 = 0; i < comments.length && at >= 0; i++) {
+      if (at < comments[i].start) at = text.indexOf("@", comments[i].start);
+      if (at >= comments[i].end) continue;
+      const comment = readComment(text, comments[i]);
+      for (let j: i32 = 0; j < comment.tags.length; j++) {
+        if (intendedWord(comment.tags[j].name, ANNOTATION).length == 0) continue;
+        if (this.classified != comments[i].next) this.classify(comments[i].next);
+        if (!this.isDone()) this.consider(comment.tags[j], comment.isDoc);
+      }
+    }
+  }
+
+  declaration(): Declaration {
+    return this.outline.byNameToken.get(this.nameToken) as Declaration;
+  }
+
+  classify(next: i32): void {
+    const tokens = this.tokens;
+    const keyword = skipModifiers(tokens, next);
+    const isEnum = isEnumKeyword(tokens, keyword);
+    const name = isEnum || isVariableKeyword(tokens, keyword) ? keyword + 1 : keyword;
+    this.classified = next;
+    this.nameToken = name;
+    this.target = Target.Other;
+    if (!this.outline.byNameToken.has(name)) {
+      const isObject = tokens.is(keyword, "const") && tokens.is(name + 1, "=") && tokens.is(name + 2, "{");
+      if (isEnum || isObject) this.target = Target.Nested;
+      return;
+    }
+    const declaration = this.declaration();
+    const isObject = objectLiteralIn(tokens, declaration.body, declaration.end) >= 0;
+    if (declaration.isEnum || (declaration.isConst && isObject)) this.target = Target.Definition;
+    else if (this.isLoweredEnum(declaration)) this.target = Target.Lowered;
+  }
+
+  /** `var E; (function (E) {`, `var E = ((E) => {` or `var E = function (E) {`, as compilers write an enum. */
+  isLoweredEnum(declaration: Declaration): boolean {
+    if (declaration.isConst || declaration.isAmbient) return false;
+    let index = declaration.body;
+    if (this.tokens.is(index, ";")) index++;
+    const first = index;
+    while (index < first + 4 && (this.tokens.is(index, "(") || this.tokens.is(index, "function"))) index++;
+    return index >= first + 2;
+  }
+
+  /** Compilers and bundlers move comments and rename objects, so in their output only an `enum` can still be to do. */
+  isDone(): boolean {
+    const generated = this.outline.generated;
+    if (generated.size == 0) return false;
+    return (
+      !isEnumKeyword(this.tokens, this.nameToken - 1) || generated.has(nameAt(this.tokens, this.nameToken))
+    );
+  }
+
+  consider(tag: Tag, isDoc: boolean): void {
+    const text = this.tokens.text;
+    const hasOptions = looksLikeOptions(text, tag.text);
+    const isExact = tag.name == ANNOTATION[0];
+    if (this.target == Target.Other) {
+      if (isExact && isDoc && hasOptions && tag.lead == Lead.Nothing)
+        this.report.add(misplacedAnnotation(), tag);
+      return;
+    }
+    // With words after it, the tag is part of a sentence, unless it heads a line of a doc comment.
+    if (!hasOptions && (!isDoc || tag.lead == Lead.Sentence || tag.lead == Lead.Words)) return;
+    if (tag.lead == Lead.Words) {
+      if (isDoc) this.report.add(annotationInProse(), tag);
+    } else if (!isExact) {
+      this.report.add(misspelledTag(tag.name, ANNOTATION[0]), tag);
+    } else if (!isDoc) {
+      this.report.add(notDocComment(tag.name), tag);
+    } else {
+      const below = tag.nextLine;
+      if (below.end > below.start && looksLikeOptions(text, below))
+        this.report.add(optionsOnNextLine(), below);
+      this.accept(tag);
+    }
+  }
+
+  accept(tag: Tag): void {
+    const name = nameAt(this.tokens, this.nameToken);
+    const place = this.tokens.at(this.nameToken);
+    if (this.target == Target.Nested) {
+      this.report.add(nestedEnum(name), place);
+      return;
+    }
+    const declaration = this.declaration();
+    if (this.target == Target.Lowered) {
+      this.report.add(alreadyLowered(name), tag);
+    } else if (declaration.isAmbient) {
+      this.report.add(ambientEnum(name), place);
+    } else if (declaration.otherBlock >= 0) {
+      this.report.add(mergedEnum(name, this.report.lineOf(this.tokens.at(declaration.otherBlock))), place);
+    } else {
+      const list = this.annotations;
+      if (list.length == 0 || list[list.length - 1].declaration != declaration) {
+        list.push(new Annotation(declaration, tag));
+      }
+      list[list.length - 1].texts.push(tag.text);
+    }
+  }
+}
+
+/** The annotated declarations, in source order. An annotation that cannot take effect is reported. */
+export function findAnnotations(tokens: Tokens, outline: Outline, report: Report): Annotation[] {
+  const finder = new AnnotationFinder(tokens, outline, report);
+  finder.run();
+  return finder.annotations;
+}

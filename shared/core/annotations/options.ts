@@ -1,0 +1,120 @@
+import { invalidOption, repeatedOption, unknownOption } from "../diagnostics/catalogue/options.ts";
+import { isDigit, isNameChar } from "../text/chars.ts";
+import { join } from "../text/join.ts";
+import { tokenize } from "../syntax/lexer.ts";
+import { Pair, readPairs } from "./key-value-pairs.ts";
+import { Problem } from "../diagnostics/problem.ts";
+import { Report } from "../diagnostics/report.ts";
+import { Range, Source } from "../text/source.ts";
+import { intendedWord } from "../text/typos.ts";
+import { expressionEnd, literalText } from "../syntax/token-patterns.ts";
+import { TokenKind } from "../syntax/tokens.ts";
+import { LABEL_STYLES, TEXT_STYLES } from "../text/name-styles.ts";
+
+const PLUGIN_OPTIONS: string[] = ["text", "labels", "ignoreCase", "descriptions"];
+const ANNOTATION_OPTIONS: string[] = ["flags", "name", "text", "labels", "ignoreCase", "descriptions"];
+const RESERVED_WORDS =
+  " arguments await break case catch class const continue debugger default delete do else enum eval export extends" +
+  " false finally for function if implements import in instanceof interface let new null package private protected" +
+  " public return static super switch this throw true try typeof undefined var void while with yield" +
+  " exports module require ";
+
+export class Options {
+  flags: boolean = false;
+  /** "" for the default. */
+  name: string = "";
+  /** "" for the default. */
+  text: string = "";
+  labels: string = "name";
+  ignoreCase: boolean = false;
+  descriptions: boolean = false;
+}
+
+/** Outside ASCII this lets letters through, and keeps out the blocks of punctuation, symbols and emoji. */
+function isBindingName(name: string): boolean {
+  for (let i: i32 = 0; i < name.length; i++) {
+    const code = name.charCodeAt(i);
+    const isSymbol =
+      (code >= 0x80 && code < 0xc0) ||
+      code == 0xd7 ||
+      code == 0xf7 ||
+      (code >= 0x2000 && code < 0x3040) ||
+      code > 0xd7a3;
+    if (isSymbol || !isNameChar(code)) return false;
+  }
+  return name.length > 0 && !isDigit(name.charCodeAt(0)) && !RESERVED_WORDS.includes(` ${name} `);
+}
+
+function applyPair(options: Options, pair: Pair, owner: string, known: string[]): Problem | null {
+  const key = pair.key;
+  const value = pair.value;
+  if (!known.includes(key)) return unknownOption(owner, key, known, intendedWord(key, known));
+  if (key == "name") {
+    if (!isBindingName(value)) return invalidOption(owner, key, value, "an identifier that is not reserved");
+    options.name = value;
+  } else if (key == "text" || key == "labels") {
+    const styles = key == "text" ? TEXT_STYLES : LABEL_STYLES;
+    if (!styles.includes(value)) return invalidOption(owner, key, value, "one of " + join(styles, ", "));
+    if (key == "text") options.text = value;
+    else options.labels = value;
+  } else {
+    const isOn = !pair.hasValue || value == "true";
+    if (!isOn && value != "false") return invalidOption(owner, key, value, "true or false");
+    if (key == "flags") options.flags = isOn;
+    else if (key == "ignoreCase") options.ignoreCase = isOn;
+    else options.descriptions = isOn;
+  }
+  return null;
+}
+
+/** The project's defaults. They have no place in the file, so their faults are shown `at` an annotation. */
+export function readPluginOptions(json: string, at: Range, report: Report): Options {
+  const source = new Source();
+  source.text = json;
+  const tokens = tokenize(source);
+  const options = new Options();
+  for (let index: i32 = 1; tokens.kindAt(index) == TokenKind.String;) {
+    const end = expressionEnd(tokens, index + 2);
+    const range = tokens.span(index + 2, end);
+    const key = literalText(tokens, index);
+    const value = literalText(tokens, index + 2);
+    const pair = new Pair(at.start, at.end);
+    pair.key = key === null ? "" : key;
+    pair.value = value === null ? json.substring(range.start, range.end) : value;
+    pair.hasValue = true;
+    const problem = applyPair(options, pair, "the plugin", PLUGIN_OPTIONS);
+    if (problem !== null) report.add(problem, at);
+    index = end + 1;
+  }
+  return options;
+}
+
+/** The options of one enum: those in the texts of its annotations, over the defaults. */
+export function readOptions(texts: Range[], defaults: Options, report: Report): Options {
+  const options = new Options();
+  options.text = defaults.text;
+  options.labels = defaults.labels;
+  options.ignoreCase = defaults.ignoreCase;
+  options.descriptions = defaults.descriptions;
+  const seen: string[] = [];
+  for (let i: i32 = 0; i < texts.length; i++) {
+    const pairs = readPairs(report.text, texts[i]);
+    for (let j: i32 = 0; j < pairs.length; j++) {
+      const pair = pairs[j];
+      const problem = applyPair(options, pair, "@enumHelpers", ANNOTATION_OPTIONS);
+      if (problem !== null) report.add(problem, pair);
+      else if (seen.includes(pair.key)) report.add(repeatedOption(pair.key), pair);
+      else seen.push(pair.key);
+    }
+  }
+  return options;
+}
+
+/** Whether a text is empty or could be a list of options, unlike the rest of a sentence. */
+export function looksLikeOptions(text: string, range: Range): boolean {
+  const pairs = readPairs(text, range);
+  for (let i: i32 = 0; i < pairs.length; i++) {
+    if (!pairs[i].hasValue && intendedWord(pairs[i].key, ANNOTATION_OPTIONS).length == 0) return false;
+  }
+  return true;
+}

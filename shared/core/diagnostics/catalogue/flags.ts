@@ -1,0 +1,34 @@
+import { excerpt, quote } from "../../text/escapes.ts";
+import { error, Problem } from "../problem.ts";
+
+export function invalidFlag(name: string, value: string): Problem {
+  return error(
+    "invalid-flag",
+    `${excerpt(name)} is ${value}, which is not a set of bits.`,
+    "Use an integer from -(2 ** 31) up to 2 ** 53 - 1, or mark it @exclude.",
+  );
+}
+
+export function wrappedFlag(name: string, value: string): Problem {
+  return error(
+    "invalid-flag",
+    `${excerpt(name)} wraps to ${value}, since bitwise operators keep 32 bits.`,
+    "Write wide flags as 2 ** n, and join them with +.",
+  );
+}
+
+export function mixedSigns(name: string, other: string): Problem {
+  return error(
+    "invalid-flag",
+    `${excerpt(name)} and ${other} give bit 31 different signs.`,
+    "Add >>> 0 to the negative one.",
+  );
+}
+
+export function invalidFlagText(name: string, text: string): Problem {
+  return error(
+    "invalid-flag-text",
+    `${quote(text)} cannot stand for ${excerpt(name)} in a list of flags.`,
+    'Use a text that has no "," or "|", has no space at either end, and is not "0".',
+  );
+}

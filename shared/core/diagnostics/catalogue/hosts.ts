@@ -1,0 +1,33 @@
+import { error, Problem } from "../problem.ts";
+
+export function unsupportedHost(): Problem {
+  return error(
+    "unsupported-host",
+    "The plugin cannot read this version of SWC's programs.",
+    "Use @swc/core 1.15 or 1.16, or Next 16.1 or later; with any other, use enumsmith/loader or the Babel plugin.",
+  );
+}
+
+export function missingSource(): Problem {
+  return error(
+    "unsupported-host",
+    "Annotations are read from the source text, and the compiler was given only a syntax tree.",
+    "Pass it the text too.",
+  );
+}
+
+export function syntaxError(detail: string): Problem {
+  return error(
+    "syntax-error",
+    `The file cannot be parsed: ${detail}.`,
+    "Correct it, or use the Babel plugin for syntax that is not standard.",
+  );
+}
+
+export function unsupportedEncoding(encoding: string): Problem {
+  return error(
+    "unsupported-encoding",
+    `The file is in ${encoding}, and compilers read UTF-8.`,
+    "Save it as UTF-8.",
+  );
+}

@@ -1,0 +1,92 @@
+import { excerpt, quote } from "../../text/escapes.ts";
+import { MAX_FOLDED_LENGTH, MAX_MEMBERS, MAX_NESTING, MAX_STRING_LENGTH } from "../../text/limits.ts";
+import { elsewhere, error, Problem } from "../problem.ts";
+
+export function unsupportedMember(text: string): Problem {
+  return error(
+    "unsupported-member",
+    `${quote(text)} is not a member with a fixed name.`,
+    "Write it as a plain name and value, or call helpersFor.",
+  );
+}
+
+export function duplicateMember(name: string, line: i32): Problem {
+  return error("duplicate-member", `${elsewhere(name, line)} is declared again.`, "Rename or remove one.");
+}
+
+export function duplicateText(name: string, other: string, text: string, isAlias: boolean): Problem {
+  const fix = isAlias ? "Remove or change the @alias." : "Give one of them another @text.";
+  return error("duplicate-text", `${excerpt(name)} and ${other} both parse from ${quote(text)}.`, fix);
+}
+
+export function duplicateDefault(name: string, other: string): Problem {
+  return error("duplicate-default", `${excerpt(name)} and ${other} are both @default.`, "Keep one.");
+}
+
+export function invalidValue(name: string, text: string): Problem {
+  return error(
+    "invalid-value",
+    `${excerpt(name)} is ${excerpt(text)}, and a member must be a string or a number other than NaN.`,
+    "Change its value, or mark it @exclude.",
+  );
+}
+
+export function missingValue(name: string): Problem {
+  return error(
+    "unknown-value",
+    `${excerpt(name)} follows a member that is not a constant number, so compilers leave it undefined.`,
+    "Give it a value.",
+  );
+}
+
+export function forwardValue(name: string): Problem {
+  return error(
+    "unknown-value",
+    `${excerpt(name)} refers to a member that has no value yet.`,
+    "Declare that member first.",
+  );
+}
+
+export function erasedValue(name: string): Problem {
+  return error(
+    "unknown-value",
+    `${excerpt(name)} is not a constant of this file, and a const enum has no object to read it from.`,
+    "Write its value, or drop const.",
+  );
+}
+
+export function inexactValue(name: string): Problem {
+  return error(
+    "unknown-value",
+    `${excerpt(name)} is a power that JavaScript engines round differently.`,
+    "Write its value, or drop const.",
+  );
+}
+
+export function tooManyMembers(name: string): Problem {
+  return error("limit-exceeded", `${excerpt(name)} has more than ${MAX_MEMBERS} members.`, "Split it.");
+}
+
+export function tooDeep(name: string): Problem {
+  return error(
+    "limit-exceeded",
+    `The value of ${excerpt(name)} is nested more than ${MAX_NESTING} deep.`,
+    "Simplify it.",
+  );
+}
+
+export function tooLong(name: string): Problem {
+  return error(
+    "limit-exceeded",
+    `The value of ${excerpt(name)} passes the limit of ${MAX_STRING_LENGTH} characters, or ${MAX_FOLDED_LENGTH} for all strings in a file.`,
+    "Shorten it.",
+  );
+}
+
+export function textTooLong(name: string): Problem {
+  return error(
+    "limit-exceeded",
+    `A text of ${excerpt(name)} is longer than ${MAX_STRING_LENGTH} characters.`,
+    "Shorten it.",
+  );
+}

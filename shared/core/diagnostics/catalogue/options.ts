@@ -1,0 +1,24 @@
+import { quote } from "../../text/escapes.ts";
+import { join } from "../../text/join.ts";
+import { error, Problem } from "../problem.ts";
+
+export function unknownOption(owner: string, key: string, known: string[], intended: string): Problem {
+  const guess = intended.length > 0 ? `Did you mean ${intended}? ` : "";
+  return error(
+    "unknown-option",
+    `${quote(key)} is not an option of ${owner}.`,
+    `${guess}The options are ${join(known, ", ")}.`,
+  );
+}
+
+export function invalidOption(owner: string, key: string, value: string, expected: string): Problem {
+  return error(
+    "invalid-option",
+    `The option ${key} of ${owner} cannot be ${quote(value)}.`,
+    `Use ${expected}.`,
+  );
+}
+
+export function repeatedOption(key: string): Problem {
+  return error("invalid-option", `The option ${key} is given twice.`, "Remove one.");
+}

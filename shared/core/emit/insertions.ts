@@ -1,0 +1,82 @@
+import { EnumModel } from "../model/model.ts";
+import { Naming } from "../model/naming.ts";
+import { Range, statementsAfter } from "../text/source.ts";
+import { specOf } from "./spec.ts";
+import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
+
+export const RUNTIME_MODULE = "enumsmith/runtime";
+
+export class Import {
+  constructor(
+    public imported: string,
+    public local: string,
+  ) {}
+}
+
+export class Constant {
+  constructor(
+    public name: string,
+    public value: Node,
+    public isExported: boolean,
+  ) {}
+}
+
+/** Statements to add at one place: an import from the runtime, if `imports` is not empty, and then the constants. */
+export class Insertion {
+  imports: Import[] = [];
+  constants: Constant[] = [];
+
+  /** `index` is that of the host's statement that they go before. It may be the number of statements. */
+  constructor(public index: i32) {}
+}
+
+/** Each is a separate export of the runtime, so that a bundle holds only the code that its enums need. */
+function runtimeFunction(model: EnumModel): string {
+  if (model.readsAtLoad) return model.options.flags ? "loadFlags" : "loadEnum";
+  if (model.options.flags) return "defineFlags";
+  return model.options.ignoreCase ? "defineCaseless" : "defineEnum";
+}
+
+function helpersCall(model: EnumModel, callee: string): Node {
+  const call = branch(NodeKind.PureCall, [leaf(NodeKind.Binding, callee)]);
+  // The enum is passed whole: to a bundler, reading a member of it here would be a side effect.
+  if (model.readsAtLoad) call.children.push(leaf(NodeKind.Binding, model.name));
+  call.children.push(specOf(model));
+  return call;
+}
+
+function requireCall(imported: string): Node {
+  const call = branch(NodeKind.Call, [leaf(NodeKind.Global, "require"), stringNode(RUNTIME_MODULE)]);
+  return new Node(NodeKind.Property, imported, [call]);
+}
+
+/**
+ * One insertion for each model, in order. The import goes with the first, not at the top of the file, so that
+ * shebangs, directives and pragmas stay first.
+ */
+export function emit(
+  models: EnumModel[],
+  statements: Range[],
+  naming: Naming,
+  usesRequire: boolean,
+): Insertion[] {
+  const ends: i32[] = [];
+  for (let i: i32 = 0; i < models.length; i++) ends.push(models[i].end);
+  const indexes = statementsAfter(statements, ends);
+  const insertions: Insertion[] = [];
+  const locals = new Map<string, string>();
+  for (let i: i32 = 0; i < models.length; i++) {
+    const model = models[i];
+    const imported = runtimeFunction(model);
+    insertions.push(new Insertion(indexes[i]));
+    if (!locals.has(imported)) {
+      const local = naming.localName(imported);
+      locals.set(imported, local);
+      if (usesRequire) insertions[i].constants.push(new Constant(local, requireCall(imported), false));
+      else insertions[0].imports.push(new Import(imported, local));
+    }
+    const call = helpersCall(model, locals.get(imported) as string);
+    insertions[i].constants.push(new Constant(model.helpersName, call, model.isExported));
+  }
+  return insertions;
+}

@@ -1,0 +1,101 @@
+import {
+  duplicateDefault,
+  duplicateText,
+  erasedValue,
+  forwardValue,
+  inexactValue,
+  invalidValue,
+  missingValue,
+  textTooLong,
+  tooDeep,
+  tooLong,
+} from "../diagnostics/catalogue/members.ts";
+import { mixedMeta } from "../diagnostics/catalogue/tags.ts";
+import { elsewhere } from "../diagnostics/problem.ts";
+import { MAX_STRING_LENGTH } from "../text/limits.ts";
+import { EnumModel, Member, MetaEntry, Spelling } from "./model.ts";
+import { Problem } from "../diagnostics/problem.ts";
+import { Report } from "../diagnostics/report.ts";
+import { ValueKind } from "../values/value.ts";
+
+function valueProblem(member: Member, isErased: boolean, source: string): Problem | null {
+  const name = member.name;
+  const kind = member.value.kind;
+  if (kind == ValueKind.Number && isNaN(member.value.number)) return invalidValue(name, "NaN");
+  if (kind == ValueKind.Invalid) {
+    return invalidValue(name, source.substring(member.valueRange.start, member.valueRange.end));
+  }
+  if (kind == ValueKind.Missing) return missingValue(name);
+  if (kind == ValueKind.Forward) return forwardValue(name);
+  if (kind == ValueKind.TooDeep) return tooDeep(name);
+  if (kind == ValueKind.TooLong) return tooLong(name);
+  if (kind == ValueKind.Inexact && isErased) return inexactValue(name);
+  return kind == ValueKind.Computed && isErased ? erasedValue(name) : null;
+}
+
+function checkValues(model: EnumModel, report: Report): void {
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const problem = valueProblem(model.members[i], model.isErased, report.text);
+    if (problem !== null) report.add(problem, model.members[i].valueRange);
+  }
+}
+
+class Claim {
+  constructor(
+    public member: Member,
+    public spelling: Spelling,
+  ) {}
+}
+
+/** `parse(format(v)) === v` needs each text and alias to belong to one value. The runtime checks those read at load. */
+function checkSpellings(model: EnumModel, report: Report): void {
+  const claims = new Map<string, Claim>();
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const member = model.members[i];
+    if (!member.value.isKnown || isNaN(member.value.number)) continue;
+    const spellings = member.spellings();
+    for (let j: i32 = 0; j < spellings.length; j++) {
+      const spelling = spellings[j];
+      if (spelling.text.length > MAX_STRING_LENGTH) report.add(textTooLong(member.name), spelling.range);
+      if (!claims.has(spelling.text)) claims.set(spelling.text, new Claim(member, spelling));
+      const claim = claims.get(spelling.text) as Claim;
+      if (claim.member.value.equals(member.value)) continue;
+      const other = elsewhere(claim.member.name, report.lineOf(claim.spelling.range));
+      const isAlias = spelling !== member.text || claim.spelling !== claim.member.text;
+      report.add(duplicateText(member.name, other, spelling.text, isAlias), spelling.range);
+    }
+  }
+}
+
+function checkDefault(model: EnumModel, report: Report): void {
+  let first: string | null = null;
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const member = model.members[i];
+    const tag = member.defaultTag;
+    if (tag === null) continue;
+    if (first === null) first = elsewhere(member.name, report.lineOf(tag));
+    else report.add(duplicateDefault(member.name, first), tag);
+  }
+}
+
+function checkMeta(model: EnumModel, report: Report): void {
+  const firsts = new Map<string, MetaEntry>();
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const entries = model.members[i].meta;
+    for (let j: i32 = 0; j < entries.length; j++) {
+      const entry = entries[j];
+      if (!firsts.has(entry.key)) firsts.set(entry.key, entry);
+      const first = firsts.get(entry.key) as MetaEntry;
+      if (first.type != entry.type) {
+        report.add(mixedMeta(entry.key, entry.type, first.type, report.lineOf(first.range)), entry.range);
+      }
+    }
+  }
+}
+
+export function checkMembers(model: EnumModel, report: Report): void {
+  checkValues(model, report);
+  checkSpellings(model, report);
+  checkDefault(model, report);
+  checkMeta(model, report);
+}

@@ -1,0 +1,243 @@
+import { Char, codeAt, isDigit, isLineTerminator, isNameChar, isNewline, isSpace } from "../text/chars.ts";
+import { Range, Source } from "../text/source.ts";
+import { Comment, Token, TokenKind, Tokens } from "./tokens.ts";
+
+function byStart(a: Range, b: Range): i32 {
+  return a.start != b.start ? a.start - b.start : b.end - a.end;
+}
+
+/** The ranges that are from the source, in order, less those inside another. */
+function outermost(ranges: Range[]): Range[] {
+  const sorted = ranges.slice(0).sort(byStart);
+  const result: Range[] = [];
+  let end: i32 = 0;
+  for (let i: i32 = 0; i < sorted.length; i++) {
+    if (sorted[i].start < end || sorted[i].end <= sorted[i].start) continue;
+    result.push(sorted[i]);
+    end = sorted[i].end;
+  }
+  return result;
+}
+
+/**
+ * Takes the host's word for the tokens that depend on grammar, and starts afresh at each of its statements, so a
+ * mistake in text that the host no longer shows cannot spread.
+ */
+class Lexer {
+  tokens: Tokens;
+  text: string;
+  statements: Range[];
+  literals: Range[];
+  statementIndex: i32 = 0;
+  literalIndex: i32 = 0;
+  position: i32 = 0;
+  /** Where the next statement starts. No token crosses it. */
+  limit: i32 = 0;
+  /** Up to here, a slash has already been found not to start a regular expression. */
+  noRegexUntil: i32 = 0;
+  open: i32[] = [];
+  afterNewline: boolean = false;
+  startsStatement: boolean = false;
+
+  constructor(source: Source) {
+    this.tokens = new Tokens(source.text);
+    this.text = source.text;
+    this.statements = outermost(source.statements);
+    this.literals = outermost(source.literals);
+  }
+
+  run(): void {
+    if (codeAt(this.text, 0) == 0xfeff) this.position = 1;
+    this.limit = this.text.length;
+    if (this.text.startsWith("#!", this.position)) this.position = this.lineEnd();
+    while (this.position < this.text.length) {
+      this.followStatements();
+      if (!this.readVouched()) this.readNext();
+    }
+    this.closeAll();
+    this.push(TokenKind.End, this.position);
+  }
+
+  peek(index: i32): i32 {
+    return index < this.limit ? this.text.charCodeAt(index) : -1;
+  }
+
+  followStatements(): void {
+    const statements = this.statements;
+    while (
+      this.statementIndex < statements.length &&
+      statements[this.statementIndex].start <= this.position
+    ) {
+      this.statementIndex++;
+      this.startsStatement = true;
+      this.closeAll();
+    }
+    this.limit = this.text.length;
+    if (this.statementIndex < statements.length && statements[this.statementIndex].start < this.limit) {
+      this.limit = statements[this.statementIndex].start;
+    }
+  }
+
+  closeAll(): void {
+    while (this.open.length > 0) this.tokens.list[this.open.pop() as i32].last = this.tokens.list.length - 1;
+  }
+
+  push(kind: TokenKind, end: i32): void {
+    const token = new Token(this.position, end < this.limit ? end : this.limit);
+    token.kind = kind;
+    token.depth = this.open.length;
+    token.last = this.tokens.list.length;
+    token.commentCount = this.tokens.comments.length;
+    token.afterNewline = this.afterNewline;
+    token.startsStatement = this.startsStatement;
+    this.tokens.list.push(token);
+    this.position = token.end;
+    this.afterNewline = false;
+    this.startsStatement = false;
+  }
+
+  pushOpener(kind: TokenKind, end: i32): void {
+    this.push(kind, end);
+    this.open.push(this.tokens.list.length - 1);
+  }
+
+  pushCloser(kind: TokenKind, end: i32): void {
+    if (this.open.length > 0) this.tokens.list[this.open.pop() as i32].last = this.tokens.list.length;
+    this.push(kind, end);
+  }
+
+  readVouched(): boolean {
+    const literals = this.literals;
+    while (this.literalIndex < literals.length && literals[this.literalIndex].start < this.position) {
+      this.literalIndex++;
+    }
+    if (this.literalIndex == literals.length || literals[this.literalIndex].start > this.position)
+      return false;
+    const code = this.peek(this.position);
+    const quoted = code == Char.Quote || code == Char.Apostrophe;
+    this.push(quoted ? TokenKind.String : TokenKind.Opaque, literals[this.literalIndex].end);
+    return true;
+  }
+
+  readNext(): void {
+    const start = this.position;
+    const code = this.peek(start);
+    const next = this.peek(start + 1);
+    if (isSpace(code)) {
+      if (isLineTerminator(code)) this.afterNewline = true;
+      this.position++;
+    } else if (code == Char.Slash && (next == Char.Slash || next == Char.Star)) {
+      this.readComment(next == Char.Star);
+    } else if (isDigit(code) || (code == Char.Dot && isDigit(next))) {
+      this.push(TokenKind.Number, this.numberEnd());
+    } else if (isNameChar(code) || code == Char.Backslash || code == Char.Hash) {
+      this.push(TokenKind.Name, this.nameEnd());
+    } else if (code == Char.Quote || code == Char.Apostrophe) {
+      this.push(TokenKind.String, this.stringEnd(code));
+    } else if (code == Char.Backtick || (code == Char.CloseBrace && this.inSubstitution())) {
+      this.readTemplate(code == Char.Backtick);
+    } else if (code == 40 || code == Char.OpenBracket || code == Char.OpenBrace) {
+      this.pushOpener(TokenKind.Punctuator, start + 1);
+    } else if (code == 41 || code == Char.CloseBracket || code == Char.CloseBrace) {
+      this.pushCloser(TokenKind.Punctuator, start + 1);
+    } else if (code != Char.Slash || !this.readRegex()) {
+      this.push(TokenKind.Punctuator, start + 1);
+    }
+  }
+
+  lineEnd(): i32 {
+    let end = this.position;
+    while (end < this.limit && !isLineTerminator(this.peek(end))) end++;
+    return end;
+  }
+
+  readComment(isBlock: boolean): void {
+    let end = isBlock ? this.position + 2 : this.lineEnd();
+    if (isBlock) {
+      for (; end < this.limit && !(this.peek(end) == Char.Star && this.peek(end + 1) == Char.Slash); end++) {
+        if (isLineTerminator(this.peek(end))) this.afterNewline = true;
+      }
+      if (end < this.limit) end += 2;
+    }
+    const comment = new Comment(this.position, end);
+    comment.next = this.tokens.list.length;
+    this.tokens.comments.push(comment);
+    this.position = end;
+  }
+
+  numberEnd(): i32 {
+    const isHex = (this.peek(this.position + 1) | 32) == 120;
+    let end = this.position + 1;
+    for (; ; end++) {
+      const code = this.peek(end);
+      const isSign = (code == Char.Plus || code == Char.Minus) && !isHex && (this.peek(end - 1) | 32) == 101;
+      if (!isNameChar(code) && code != Char.Dot && !isSign) break;
+    }
+    return end;
+  }
+
+  nameEnd(): i32 {
+    let end = this.position + 1;
+    for (let inEscape = false; ; end++) {
+      const code = this.peek(end);
+      if (code == Char.OpenBrace && end >= 2 && this.peek(end - 2) == Char.Backslash) inEscape = true;
+      else if (code == Char.CloseBrace && inEscape) inEscape = false;
+      else if (!isNameChar(code) && code != Char.Backslash) break;
+    }
+    return end;
+  }
+
+  stringEnd(quote: i32): i32 {
+    let end = this.position + 1;
+    for (; end < this.limit && !isNewline(this.peek(end)); end++) {
+      if (this.peek(end) == quote) return end + 1;
+      if (this.peek(end) == Char.Backslash) end += this.text.startsWith("\r\n", end + 1) ? 2 : 1;
+    }
+    return end;
+  }
+
+  inSubstitution(): boolean {
+    const depth = this.open.length;
+    return depth > 0 && this.tokens.kindAt(this.open[depth - 1]) == TokenKind.TemplateHead;
+  }
+
+  readTemplate(isStart: boolean): void {
+    let end = this.position + 1;
+    for (; end < this.limit && this.peek(end) != Char.Backtick; end++) {
+      if (this.peek(end) == Char.Backslash) end++;
+      else if (this.peek(end) == Char.Dollar && this.peek(end + 1) == Char.OpenBrace) {
+        if (isStart) this.pushOpener(TokenKind.TemplateHead, end + 2);
+        else this.push(TokenKind.TemplateMiddle, end + 2);
+        return;
+      }
+    }
+    if (isStart) this.push(TokenKind.Template, end + 1);
+    else this.pushCloser(TokenKind.TemplateTail, end + 1);
+  }
+
+  /** For code that an earlier transform removed: where no operand came before, a slash cannot divide. */
+  readRegex(): boolean {
+    const count = this.tokens.list.length;
+    if (count == 0 || this.position < this.noRegexUntil || !this.tokens.isAny(count - 1, "(,=:[&|?;"))
+      return false;
+    let inClass = false;
+    let end = this.position + 1;
+    for (; end < this.limit && !isLineTerminator(this.peek(end)); end++) {
+      const code = this.peek(end);
+      if (code == Char.Backslash) end++;
+      else if (code == Char.OpenBracket || code == Char.CloseBracket) inClass = code == Char.OpenBracket;
+      else if (code == Char.Slash && !inClass) {
+        this.push(TokenKind.Opaque, end + 1);
+        return true;
+      }
+    }
+    this.noRegexUntil = end;
+    return false;
+  }
+}
+
+export function tokenize(source: Source): Tokens {
+  const lexer = new Lexer(source);
+  lexer.run();
+  return lexer.tokens;
+}

@@ -1,0 +1,28 @@
+import { EnumParseError } from "../../runtime/error.ts";
+import type { Helpers } from "../../runtime/spec.ts";
+
+const SHOWN_LENGTH = 48;
+
+/** Never converts an object, which could throw or be huge. */
+export const show = (input: unknown): string => {
+  if (typeof input == "string") {
+    return JSON.stringify(input.slice(0, SHOWN_LENGTH)) + (input.length > SHOWN_LENGTH ? "…" : "");
+  }
+  if (input == null || typeof input == "number" || typeof input == "boolean") return String(input);
+  return Array.isArray(input) ? "an array" : typeof input == "object" ? "an object" : `a ${typeof input}`;
+};
+
+/** For a mistake in the program, as opposed to bad data. */
+export const refuse = (code: string, problem: string): never => {
+  throw new TypeError(`enumsmith(${code}): ${problem}.`);
+};
+
+/** For data that should have been a value of the enum. */
+export const rejectValue = ({ enumName, values }: Helpers, input: unknown): never => {
+  throw new EnumParseError(`Invalid ${enumName}: ${show(input)} is not the value of a member.`, {
+    enumName,
+    input,
+    expected: values.map(String),
+    suggestion: undefined,
+  });
+};

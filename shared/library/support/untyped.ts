@@ -1,0 +1,34 @@
+import { SPEC } from "../../runtime/spec.ts";
+import type { Helpers } from "../../runtime/spec.ts";
+import { refuse, show } from "./refuse.ts";
+
+export interface Flags extends Helpers {
+  all: number;
+  has: (value: number, flags: number) => boolean;
+  hasAny: (value: number, flags: number) => boolean;
+  add: (value: number, flags: number) => number;
+}
+
+/** The helpers without the types of their enum. Passing the enum itself is the likely mistake. */
+export const untyped = (caller: string, helpers: unknown): Helpers =>
+  typeof (helpers as Helpers | undefined)?.[SPEC] == "function"
+    ? (helpers as Helpers)
+    : refuse(
+        "invalid-argument",
+        `${caller} takes helpers, not ${show(helpers)}. Pass those of @enumHelpers, or helpersFor(TheEnum)`,
+      );
+
+export const isFlags = (helpers: Helpers): helpers is Flags => "split" in helpers;
+
+export interface Parsing extends Pick<Helpers, "parse" | "tryParse"> {
+  known: Helpers;
+  open: boolean;
+}
+
+/** For the functions that also take what `openEnum` returns. */
+export const parsingOf = (caller: string, source: unknown): Parsing => {
+  const opened = (source as Partial<Parsing> | undefined)?.known;
+  const known = untyped(caller, typeof opened == "object" ? opened : source);
+  const { parse, tryParse } = source as Parsing;
+  return { known, open: known !== source, parse, tryParse };
+};
