@@ -1,20 +1,22 @@
-// The suite runs the configs that docs/setup.md shows, so the page cannot go stale.
+// The suite runs the configs that the setup pages show, so the pages cannot go stale.
 
-import { readTracked } from "./paths.ts";
+import { existsSync } from "node:fs";
+import { inRepository, readTracked } from "./paths.ts";
 
-const setupPage = readTracked("docs/setup.md");
+const PAGES = ["docs/bundlers.md", "docs/setup.md"].filter((page) => existsSync(inRepository(page)));
+const sections = PAGES.flatMap((page) => readTracked(page).split(/^#+ /m));
 
 /** The text below a heading, up to the next heading. */
 function section(heading) {
-  const found = setupPage.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`));
-  if (!found) throw new Error(`docs/setup.md has no heading "${heading}".`);
+  const found = sections.find((text) => text.startsWith(`${heading}\n`));
+  if (!found) throw new Error(`No heading is "${heading}" in ${PAGES.join(" or ")}.`);
   return found;
 }
 
 /** A section's code blocks, by the file name in their first line. */
 export function snippets(heading) {
   const blocks = [...section(heading).matchAll(/^```\w+\n\/\/ (\S+)\n(.*?)^```/gms)];
-  if (blocks.length === 0) throw new Error(`"${heading}" in docs/setup.md has no snippet.`);
+  if (blocks.length === 0) throw new Error(`"${heading}" has no snippet.`);
   return Object.fromEntries(blocks.map(([, name, text]) => [name, text]));
 }
 
@@ -35,6 +37,6 @@ export function table(heading) {
 /** The message that a troubleshooting section gives for a host. */
 export function symptom(heading, host) {
   const row = table(heading).find(([name]) => name === host);
-  if (!row) throw new Error(`"${heading}" in docs/setup.md has no row for ${host}.`);
+  if (!row) throw new Error(`"${heading}" has no row for ${host}.`);
   return row[1];
 }

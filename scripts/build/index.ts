@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeResolverStubs } from "./entry-points.ts";
 import { buildJavaScript } from "./javascript.ts";
 import { buildWasm } from "./wasm.ts";
 
@@ -17,8 +18,16 @@ const TOOLING = ["package.json", "package-lock.json", "scripts/build"];
 const PARTS: Part[] = [
   {
     name: "javascript",
-    inputs: ["shared", "babel-plugin", "bundler-plugin", "cli", "tsconfig.json", "tsconfig.build.json"],
-    outputs: ["dist/esm", "dist/cjs"],
+    inputs: [
+      "shared",
+      "babel-plugin",
+      "bundler-plugin",
+      "eslint-plugin",
+      "cli",
+      "tsconfig.json",
+      "tsconfig.build.json",
+    ].filter(existsSync),
+    outputs: ["dist/esm", "dist/cjs", "dist/LICENSES.md"],
     make: buildJavaScript,
   },
   { name: "wasm", inputs: ["shared/core", "swc-plugin"], outputs: ["dist/enumsmith.wasm"], make: buildWasm },
@@ -48,5 +57,6 @@ async function update({ name, inputs, outputs, make }: Part): Promise<void> {
 /** Makes each part of dist/ whose inputs have changed since it was last made. */
 export async function build(): Promise<void> {
   mkdirSync("dist/.stamps", { recursive: true });
+  writeResolverStubs();
   await Promise.all(PARTS.map(update));
 }

@@ -1,57 +1,65 @@
-import { chmodSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { writeDeclarations } from "./declarations.ts";
+import { ENTRY_POINTS as ALL } from "./entry-points.ts";
+import type { EntryPoint } from "./entry-points.ts";
+import { licencesOf } from "./licences.ts";
 import { run } from "./run.ts";
 
-/** What applications import. Compiled file by file, so that their bundlers can leave files out. */
-const LIBRARY = ["shared/library/index", "shared/runtime/index"];
+const ENTRY_POINTS = ALL.filter(({ source }) => existsSync(`${source}.ts`));
 
-/** Entry points whose default export is the plugin itself. */
-const PLUGINS: Record<string, string> = {
-  "babel-plugin": "babel-plugin/index",
-  vite: "bundler-plugin/vite",
-  rollup: "bundler-plugin/rollup",
-  esbuild: "bundler-plugin/esbuild",
-  webpack: "bundler-plugin/webpack",
-  loader: "bundler-plugin/loader",
-};
+/** All but what applications import, which is compiled file by file so that their bundlers can leave files out. */
+const TOOLS = ENTRY_POINTS.map(({ source }) => source).filter((source) => !source.startsWith("shared/"));
 
-const TOOLS = Object.values(PLUGINS);
+/** Files that are loaded by their path, and so need one that does not change. */
 const COMMAND = "cli/main";
+const HOOKS = ["bundler-plugin/register-hooks"].filter((source) => existsSync(`${source}.ts`));
 
 /** Lets `require()` return the plugin itself, with or without `.default`. */
-function writeCommonJsEntry(name: string, path: string): void {
+function writePluginWrapper({ source, cjs }: EntryPoint): void {
   writeFileSync(
-    `dist/cjs/${name}.js`,
-    `module.exports = require("./${path}.js").default;\nmodule.exports.default = module.exports;\n`,
+    cjs,
+    `module.exports = require("./${source}.js").default;\nmodule.exports.default = module.exports;\n`,
   );
   writeFileSync(
-    `dist/cjs/${name}.d.ts`,
-    `import source = require("./${path}.js");\n` +
+    cjs.replace(/js$/, "d.ts"),
+    `import source = require("./${source}.js");\n` +
       "declare const plugin: typeof source.default & { default: typeof source.default };\nexport = plugin;\n",
   );
 }
 
-/** The build-time tools take their dependencies along, so that installing the runtime brings no other package. */
-async function bundleTools(entries: string[], format: "esm" | "cjs"): Promise<void> {
-  await build({
-    input: Object.fromEntries(entries.map((path) => [path, `${path}.ts`])),
+/**
+ * The build-time tools take their dependencies along, so that installing the runtime brings no other package.
+ * Gives the files that went in.
+ */
+async function bundleTools(sources: string[], format: "esm" | "cjs"): Promise<string[]> {
+  const { output } = await build({
+    input: Object.fromEntries(sources.map((source) => [source, `${source}.ts`])),
     platform: "node",
     external: ["oxc-parser", "unplugin"],
     output: { dir: `dist/${format}`, format, exports: "named", chunkFileNames: "chunks/[name]-[hash].js" },
   });
+  return output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
 }
 
 async function compileLibrary(): Promise<void> {
-  const tsc = "typescript/lib/tsc.js";
-  await run(tsc, "-p tsconfig.build.json --outDir dist/esm");
-  await run(tsc, "-p tsconfig.build.json --outDir dist/cjs --module commonjs --moduleResolution node10");
+  const tsc = (flags: string): Promise<void> =>
+    run("typescript/lib/tsc.js", `-p tsconfig.build.json ${flags}`);
+  await tsc("--outDir dist/esm");
+  // Bundlers that ignore `exports` get this build, and webpack 4 cannot parse `?.` or `??`.
+  await tsc("--outDir dist/cjs --module commonjs --moduleResolution node10 --target es2019");
 }
 
 export async function buildJavaScript(): Promise<void> {
-  await Promise.all([compileLibrary(), bundleTools([...TOOLS, COMMAND], "esm"), bundleTools(TOOLS, "cjs")]);
-  writeDeclarations([...LIBRARY, ...TOOLS].map((path) => `${path}.ts`));
-  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
-  for (const [name, path] of Object.entries(PLUGINS)) writeCommonJsEntry(name, path);
+  const [inEsm, inCjs] = await Promise.all([
+    bundleTools([...TOOLS, ...HOOKS, COMMAND], "esm"),
+    bundleTools([...TOOLS, ...HOOKS], "cjs"),
+    compileLibrary(),
+  ]);
+  writeFileSync("dist/LICENSES.md", licencesOf([...inEsm, ...inCjs]));
+  writeDeclarations(ENTRY_POINTS.map(({ source }) => `${source}.ts`));
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["**/register.js"] }\n');
+  // A plugin's `require` target is not the file that its source compiles to.
+  ENTRY_POINTS.filter(({ source, cjs }) => cjs !== `./dist/cjs/${source}.js`).forEach(writePluginWrapper);
   chmodSync(`dist/esm/${COMMAND}.js`, 0o755);
 }
