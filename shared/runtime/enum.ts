@@ -1,7 +1,7 @@
 import { fail } from "./failure.ts";
 import { createFinder } from "./finder.ts";
 import type { Find } from "./finder.ts";
-import { DEFAULT_FORMS, isString, spell, table } from "./forms.ts";
+import { DEFAULT_FORMS, defaultText, isString, spell, table } from "./forms.ts";
 import { SPEC } from "./spec.ts";
 import type { Helpers, Member, ParseOptions, Spec, Value } from "./spec.ts";
 
@@ -23,7 +23,7 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
     const row: Member = freeze({
       name,
       value,
-      text: spec.texts?.[i] ?? (isString(value) ? value : name),
+      text: spec.texts?.[i] ?? defaultText(name, value),
       label: spec.labels?.[i] ?? name,
       description: spec.descriptions?.[i],
       deprecated: !!spec.deprecated?.[i],

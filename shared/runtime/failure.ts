@@ -6,7 +6,7 @@ const SHOWN_LENGTH = 48;
 const SHOWN_TEXTS = 10;
 
 /** Never converts an object, which could throw or be huge. */
-const show = (input: unknown): unknown =>
+export const show = (input: unknown): unknown =>
   isString(input)
     ? JSON.stringify(input.slice(0, SHOWN_LENGTH)) + (input[SHOWN_LENGTH] ? "…" : "")
     : typeof input == "number" || input == null

@@ -39,6 +39,8 @@ export const createFinder = (
       );
     };
     for (const form of [by ?? DEFAULT_FORMS].flat().reverse()) {
+      if (form == "label") add((_, i) => spec.formerLabels?.[i]);
+      if (form == "text") add((_, i) => spec.formerTexts?.[i]);
       if (form == "text") add((_, i) => spec.aliases?.[i]);
       add((row) => spell(row, form));
     }

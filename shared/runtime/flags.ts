@@ -1,4 +1,16 @@
+import {
+  difference,
+  has,
+  hasAny,
+  isBits,
+  isSingleBit,
+  symmetricDifference,
+  union,
+  unsigned,
+} from "./bits.ts";
+import type { Operator } from "./bits.ts";
 import { createHelpers } from "./enum.ts";
+import { show } from "./failure.ts";
 import { isString, LONGEST_INPUT, spell } from "./forms.ts";
 import type { Helpers, Member, ParseOptions, Spec } from "./spec.ts";
 
@@ -12,7 +24,6 @@ export interface FlagOperations {
   split: (value: number) => number[];
 }
 
-const WORD = 2 ** 32;
 const CACHED_VALUES = 256;
 /** Without the cap, a long run of spaces would take quadratic time. */
 const SEPARATOR = / {0,16}[,|] */;
@@ -29,17 +40,19 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
           ? value | 0
           : value >>> 0
         : value;
-    /** JavaScript's operators keep 32 bits, so they are applied to each half. */
-    const wide =
-      (operator: (a: number, b: number) => number) =>
-      (a: number, b: number): number =>
-        declared(operator(a / WORD, b / WORD) * WORD + (operator(a, b) >>> 0));
-    const add = wide((a, b) => a | b);
-    const remove = wide((a, b) => a & ~b);
-    const has = (value: number, flags: number): boolean =>
-      flags === (flags | 0) ? (value & flags) === flags : !remove(flags, value);
-    const magnitude = (value: number): number => (value < 0 ? value + WORD : value);
-    const descending = [...values].sort((a, b) => magnitude(b) - magnitude(a));
+    /** Any result for other input would be stored, as too many flags or too few. */
+    const checked = (input: unknown): number => {
+      if (isBits(input)) return input;
+      throw new TypeError(
+        `enumsmith(invalid-argument): In ${spec.name}, ${show(input)} is not a set of bits.`,
+      );
+    };
+    const operation =
+      (operator: Operator): Operator =>
+      (value, flags) =>
+        declared(operator(checked(value), checked(flags)));
+    const add = operation(union);
+    const descending = [...values].sort((a, b) => unsigned(b) - unsigned(a));
     const member = (value: unknown): Member | undefined => plainMember(declared(value));
 
     /** The members that make up `value`, ascending; `undefined` if they leave a bit over. */
@@ -109,13 +122,13 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
       tryParse: (input, options) => parseList(input, options),
       all: values.reduce(add, 0),
       has,
-      hasAny: (value, flags) => !!(value & flags || (value / WORD) & (flags / WORD)),
+      hasAny,
       add,
-      remove,
-      toggle: wide((a, b) => a ^ b),
-      split: (value) =>
-        descending
-          .filter((flag) => flag && remove(flag, magnitude(flag) - 1) == flag && has(value, flag))
-          .reverse(),
+      remove: operation(difference),
+      toggle: operation(symmetricDifference),
+      split: (value) => {
+        checked(value);
+        return descending.filter((flag) => isSingleBit(flag) && has(value, flag)).reverse();
+      },
     } satisfies Partial<Helpers> & FlagOperations;
   }) as Helpers & FlagOperations;

@@ -1,4 +1,4 @@
-import type { Member } from "./spec.ts";
+import type { Member, Value } from "./spec.ts";
 
 /** Longer input is not read, which bounds the work that it can cause. No text form is longer. */
 export const LONGEST_INPUT = 2 ** 20;
@@ -9,6 +9,9 @@ export const isString = (input: unknown): input is string => typeof input == "st
 
 /** Finds a string that it has seen before faster than a Map does, and has no inherited keys. */
 export const table = <T>(): Record<string, T> => Object.create(null);
+
+/** The text of a member that has no entry in `texts`. */
+export const defaultText = (name: string, value: Value): string => (isString(value) ? value : name);
 
 /** How a member is written in the form `by`; `undefined` if that is a meta key which it lacks. */
 export const spell = (member: Member, by: string): string | undefined => {

@@ -1,7 +1,8 @@
+import { isBits } from "./bits.ts";
 import { defineEnum } from "./enum.ts";
 import { defineFlags } from "./flags.ts";
 import type { FlagOperations } from "./flags.ts";
-import { LONGEST_INPUT } from "./forms.ts";
+import { defaultText, LONGEST_INPUT } from "./forms.ts";
 import type { Helpers, PartialSpec, Spec, Value } from "./spec.ts";
 
 // The core checks what it can see at build time. These are the same rules for values that exist only at run time.
@@ -30,8 +31,7 @@ const read = (source: object, partial: PartialSpec): CompleteSpec => {
         );
   });
   const texts = values.map(
-    (value, i) =>
-      partial.texts?.[i] ?? (partial.textIsValue || typeof value == "string" ? `${value}` : names[i]),
+    (value, i) => partial.texts?.[i] ?? (partial.textIsValue ? `${value}` : defaultText(names[i], value)),
   );
   const spec = { ...partial, values, texts };
   const owners = new Map<string, number>();
@@ -64,7 +64,7 @@ export const loadFlags = (source: object, partial: PartialSpec): Helpers & FlagO
   const hasZero = values.includes(0);
   values.forEach((value, i) => {
     const name = spec.names[i];
-    if (!Number.isSafeInteger(value) || value < -(2 ** 31)) {
+    if (!isBits(value)) {
       refuse(spec, "invalid-flag", `${name} is ${JSON.stringify(value)}, which is not a set of bits`);
     }
     if (negative >= 0 && value >= 2 ** 31 && value < 2 ** 32) {

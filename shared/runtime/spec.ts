@@ -19,6 +19,10 @@ export interface Spec<V = Value> {
   texts?: Column<string>;
   /** Default: the name. */
   labels?: Column<string>;
+  /** What `format` once wrote, and may be stored. It parses as a text, unless it is a text or an alias now. */
+  formerTexts?: Column<string>;
+  /** The same for labels. */
+  formerLabels?: Column<string>;
   descriptions?: Column<string>;
   aliases?: Column<readonly string[]>;
   meta?: Column<MetaData>;
