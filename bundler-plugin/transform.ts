@@ -16,7 +16,7 @@ export async function transform(
   options: object,
   warn: (message: string) => void,
 ): Promise<Output | undefined> {
-  const { source, plan } = await parseAndPlan(fileName, text, options);
+  const { source, plan } = parseAndPlan(fileName, text, options);
   raise(fileName, text, plan.diagnostics, warn);
   if (plan.insertions.length === 0) return undefined;
   const edited = new MagicString(text);

@@ -1,6 +1,7 @@
 import MagicString from "magic-string";
-import { parseSync } from "oxc-parser";
-import type { Program, Span, TSType } from "oxc-parser";
+import type { Program, TSType } from "@babel/types";
+import type { Range } from "../shared/core/text/source.ts";
+import { parseSyntax, rangeOf } from "../shared/host/parse.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
 import { walk } from "../shared/host/walk.ts";
 import { canonical, helpersType, typeNameOf } from "./helpers-type.ts";
@@ -8,7 +9,7 @@ import { addLineAfter, removeStatement } from "./lines.ts";
 import { styleOf } from "./style.ts";
 import { TypeImports } from "./type-imports.ts";
 
-interface DeclareLine extends Span {
+interface DeclareLine extends Range {
   name: string;
   isExported: boolean;
   type: TSType | undefined;
@@ -28,12 +29,12 @@ function declareLinesOf(program: Program): DeclareLine[] {
       type?.type === "TSTypeReference" && type.typeName.type === "Identifier"
         ? type.typeName.name
         : undefined;
-    return { start: statement.start, end: statement.end, name: id.name, isExported, type, typeName };
+    return { ...rangeOf(statement), name: id.name, isExported, type, typeName };
   });
 }
 
 function isSameType(line: DeclareLine, code: string): boolean {
-  const [wanted] = declareLinesOf(parseSync("line.ts", code).program);
+  const [wanted] = declareLinesOf(parseSyntax(code, "ts").program);
   return !!line.type && canonical(line.type) === canonical(wanted.type!);
 }
 

@@ -1,4 +1,4 @@
-import type { TSType } from "oxc-parser";
+import type { TSType } from "@babel/types";
 import { isPlainKey } from "../shared/core/text/chars.ts";
 import type { EnumModel } from "../shared/core/model/model.ts";
 import type { Style } from "./style.ts";
@@ -33,7 +33,7 @@ export function helpersType(model: EnumModel, localName: string, style: Style): 
 /** The same for any two ways to lay out or quote one type, so that a formatter's changes are not drift. */
 export function canonical(type: TSType): string {
   return JSON.stringify(type, (key, value) => {
-    if (key === "start" || key === "end" || key === "raw") return undefined;
+    if (key === "start" || key === "end" || key === "loc" || key === "extra") return undefined;
     return key === "key" ? String(value.name ?? value.value) : value;
   });
 }

@@ -1,5 +1,5 @@
 import type MagicString from "magic-string";
-import type { Span } from "oxc-parser";
+import type { Range } from "../shared/core/text/source.ts";
 
 /** Spaces and whole comments, up to the end of the line. */
 const REST_OF_LINE = /(?:[ \t]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/y;
@@ -12,7 +12,7 @@ export function addLineAfter(edited: MagicString, end: number, code: string, new
 }
 
 /** Removes a statement, and its line end if nothing follows it. */
-export function removeStatement(edited: MagicString, { start, end }: Span): void {
+export function removeStatement(edited: MagicString, { start, end }: Range): void {
   const lineEnd = /[ \t]*(?:\r\n?|\n)/y;
   lineEnd.lastIndex = end;
   const startsLine = /^$|[\r\n\ufeff]/.test(edited.original.charAt(start - 1));

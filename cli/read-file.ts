@@ -43,7 +43,7 @@ export async function readAndPlan(
       ),
     ];
   } else {
-    parsed = await parseAndPlan(path, text, options);
+    parsed = parseAndPlan(path, text, options);
     found = parsed.plan.diagnostics;
   }
   const diagnostics = found.map((diagnostic) => locate(path, text, diagnostic));

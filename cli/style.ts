@@ -12,7 +12,7 @@ export interface Style {
 }
 
 /** The kinds of statement that end in a semicolon, if the file uses them. */
-const TERMINATED = /^(Import|ExportAll|Variable|TSTypeAlias)Declaration$|^ExpressionStatement$/;
+const TERMINATED = /^(Import|ExportAll|Variable|TSTypeAlias)Declaration$|^(ExpressionStatement|Directive)$/;
 
 /** The project's own Prettier, so that it finds nothing to change in what is written. */
 function findPrettier(path: string): typeof Prettier | undefined {
@@ -35,10 +35,10 @@ export async function styleOf({ program, source }: ParsedFile): Promise<Style> {
   const singles = marks.filter((mark) => mark === "'").length;
   const doubles = marks.filter((mark) => mark === '"').length;
   const singleQuote = singles === doubles ? (config?.singleQuote ?? false) : singles > doubles;
-  const terminated = program.body.find((node) =>
+  const terminated = [...program.directives, ...program.body].find((node) =>
     TERMINATED.test((("declaration" in node && node.declaration) || node).type),
   );
-  const semi = terminated ? text[terminated.end - 1] === ";" : (config?.semi ?? true);
+  const semi = terminated ? text[terminated.end! - 1] === ";" : (config?.semi ?? true);
 
   return {
     newline,

@@ -1,5 +1,6 @@
 import MagicString from "magic-string";
-import type { ImportDeclaration, ImportSpecifier } from "oxc-parser";
+import type { ImportDeclaration, ImportSpecifier } from "@babel/types";
+import { rangeOf } from "../shared/host/parse.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import { walk } from "../shared/host/walk.ts";
@@ -98,40 +99,39 @@ export class TypeImports {
     added: string[],
     unused: ImportSpecifier[],
   ): Promise<void> {
-    const { start, end, specifiers, importKind } = declaration;
+    const { specifiers, importKind } = declaration;
+    const { start, end } = rangeOf(declaration);
     const kept = specifiers.filter((specifier) => !unused.includes(specifier as ImportSpecifier));
     if (added.length === 0 && kept.length === specifiers.length) return;
-    if (added.length === 0 && kept.length === 0) return removeStatement(edited, declaration);
+    if (added.length === 0 && kept.length === 0) return removeStatement(edited, { start, end });
     // Edited in place, so that comments between the other names stay.
     const statement = new MagicString(edited.original);
     specifiers.forEach((specifier, i) => {
       if (kept.includes(specifier)) return;
-      const isBeforeKept = specifier.start < (kept.at(-1)?.start ?? 0);
-      if (isBeforeKept) statement.remove(specifier.start, specifiers[i + 1].start);
-      else statement.remove(i > 0 ? specifiers[i - 1].end : specifier.start, specifier.end);
+      const isBeforeKept = specifier.start! < (kept.at(-1)?.start ?? 0);
+      if (isBeforeKept) statement.remove(specifier.start!, specifiers[i + 1].start!);
+      else statement.remove(i > 0 ? specifiers[i - 1].end! : specifier.start!, specifier.end!);
     });
     const names = added.map((name) => (importKind === "type" ? name : `type ${name}`)).join(", ");
     if (names)
-      statement.appendRight(specifiers[specifiers.length - 1].end, kept.length > 0 ? `, ${names}` : names);
+      statement.appendRight(specifiers[specifiers.length - 1].end!, kept.length > 0 ? `, ${names}` : names);
     edited.update(start, end, await style.statement(statement.snip(start, end).toString().replace(/;$/, "")));
   }
 
   /** After the leading imports; without any, below the shebang, directives and header comments. */
   #add(edited: MagicString, code: string, newline: string): void {
     const { program, comments, source } = this.#file;
-    const firstOther = program.body.findIndex(
-      (node) => node.type !== "ImportDeclaration" && !("directive" in node && node.directive),
-    );
-    const last = program.body[firstOther - 1];
-    if (last?.type === "ImportDeclaration") return addLineAfter(edited, last.end, code, newline);
-    let end = last?.end ?? program.hashbang?.end;
+    const firstOther = program.body.findIndex((node) => node.type !== "ImportDeclaration");
+    const last = program.body[firstOther - 1] ?? program.directives.at(-1);
+    if (last?.type === "ImportDeclaration") return addLineAfter(edited, last.end!, code, newline);
+    let end = last?.end ?? program.interpreter?.end ?? undefined;
     for (const comment of last ? [] : comments) {
-      if (comment.start > program.body[0].start || TAG_PATTERN.test(comment.value)) break;
+      if (comment.start! > program.body[0].start! || TAG_PATTERN.test(comment.value)) break;
       if (
         HEADER.test(comment.value) ||
-        /^[ \t]*(\r\n|\n|\r(?!\n))[ \t]*[\r\n]/.test(source.text.slice(comment.end))
+        /^[ \t]*(\r\n|\n|\r(?!\n))[ \t]*[\r\n]/.test(source.text.slice(comment.end!))
       ) {
-        end = comment.end;
+        end = comment.end!;
       }
     }
     if (end !== undefined) addLineAfter(edited, end, newline + code, newline);

@@ -1,52 +1,119 @@
-import type { Comment, ParserOptions, Program } from "oxc-parser";
+import { parse } from "@babel/parser";
+import type { ParseError, ParserPlugin } from "@babel/parser";
+import type { Comment, Node, Program } from "@babel/types";
 import { syntaxError } from "../core/diagnostics/catalogue/hosts.ts";
-import { plan, Plan } from "../core/plan.ts";
 import { Diagnostic } from "../core/diagnostics/report.ts";
+import { plan, Plan } from "../core/plan.ts";
 import { Range, Source } from "../core/text/source.ts";
 import { walk } from "./walk.ts";
 
-export interface ParsedFile {
+/** JavaScript may hold JSX under either name. */
+export type Language = "js" | "jsx" | "ts" | "tsx";
+
+/** What a caller knows about a file that its name does not tell. */
+export interface Hints {
+  language?: Language;
+  /** It is loaded as CommonJS unless it has module syntax. */
+  isCommonJs?: boolean;
+}
+
+export interface Syntax {
   program: Program;
   comments: Comment[];
+}
+
+export interface ParsedFile extends Syntax {
+  language: Language;
   source: Source;
   plan: Plan;
 }
 
-function languageOf(fileName: string): ParserOptions["lang"] {
+const PROPOSALS: ParserPlugin[] = [
+  "decoratorAutoAccessors",
+  "deferredImportEvaluation",
+  "deprecatedImportAssert",
+  "sourcePhaseImports",
+];
+
+function languageOf(fileName: string): Language {
   if (fileName.endsWith(".tsx")) return "tsx";
   return /\.[cm]?ts$/.test(fileName) ? "ts" : "jsx";
+}
+
+export function isTypeScript(language: Language): boolean {
+  return language === "ts" || language === "tsx";
+}
+
+export function rangeOf(node: Node | Comment): Range {
+  return new Range(node.start!, node.end!);
+}
+
+function parseWith(text: string, language: Language, decorators: ParserPlugin): Syntax {
+  const plugins = [...PROPOSALS, decorators];
+  if (isTypeScript(language)) plugins.push("typescript");
+  if (language !== "ts") plugins.push("jsx");
+  const { program, comments, errors } = parse(text, {
+    plugins,
+    sourceType: "unambiguous",
+    attachComment: false,
+    // A redeclaration, a top-level `return` and the like leave the tree whole, and are the compiler's to judge.
+    errorRecovery: true,
+  });
+  // After this error the parser guesses where statements end.
+  const guess = errors?.find(({ reasonCode }) => reasonCode === "MissingSemicolon");
+  if (guess) throw guess;
+  return { program, comments: comments ?? [] };
+}
+
+/** Throws the parser's error if the text has no usable tree. */
+export function parseSyntax(text: string, language: Language): Syntax {
+  // The parser takes a shebang only at the very start.
+  const code = text.startsWith("\ufeff#!") ? ` //${text.slice(3)}` : text;
+  try {
+    return parseWith(code, language, "decorators-legacy");
+  } catch (error) {
+    // Neither grammar holds the other: only the first has `@a().b`, and only the second `@a [key]() {}`.
+    try {
+      return parseWith(code, language, "decorators");
+    } catch {
+      throw error;
+    }
+  }
 }
 
 function literalsIn(program: Program): Range[] {
   const literals: Range[] = [];
   walk(program, (node) => {
-    const isLiteral = node.type === "JSXText" || (node.type === "Literal" && /^["'/]/.test(node.raw ?? ""));
-    if (isLiteral) literals.push(new Range(node.start, node.end));
-    return !isLiteral;
+    if (/^(JSXText|(String|RegExp|Directive)Literal)$/.test(node.type)) literals.push(rangeOf(node));
+    return true;
   });
   return literals;
 }
 
-/** Plans a file for a host that has no syntax tree to offer. The parser is native, so it loads only when needed. */
-export async function parseAndPlan(fileName: string, text: string, options: object): Promise<ParsedFile> {
-  const { parseSync } = await import("oxc-parser");
-  const { program, comments, errors } = parseSync(fileName, text, {
-    lang: languageOf(fileName),
-    sourceType: "unambiguous",
-  });
+function failureOf(error: unknown): Diagnostic {
+  const { message, pos = 0 } = error as Error & Partial<ParseError>;
+  const detail = error instanceof RangeError ? "It is nested too deeply" : message;
+  return new Diagnostic(syntaxError(detail.replace(/[.:]?( \(\d+:\d+\))?$/, "")), new Range(pos, pos));
+}
+
+/** Plans a file for a host that has no syntax tree to offer. */
+export function parseAndPlan(fileName: string, text: string, options: object, hints: Hints = {}): ParsedFile {
+  const language = hints.language ?? languageOf(fileName);
   const source = new Source();
   source.fileName = fileName;
   source.text = text;
   source.options = JSON.stringify(options);
-  source.statements = program.body.map(({ start, end }) => new Range(start, end));
-  source.literals = literalsIn(program);
+  let syntax: Syntax;
+  let failure: Diagnostic | undefined;
+  try {
+    syntax = parseSyntax(text, language);
+  } catch (error) {
+    syntax = parseSyntax("", language);
+    failure = failureOf(error);
+  }
+  source.statements = syntax.program.body.map(rangeOf);
+  source.literals = literalsIn(syntax.program);
   const result = plan(source);
-  // After an error that it cannot recover from, the parser gives no statements.
-  if (program.body.length > 0 || errors.length === 0 || result.isEmpty)
-    return { program, comments, source, plan: result };
-  const [{ message, labels }] = errors;
-  const failure = new Plan();
-  const range = new Range(labels[0]?.start ?? 0, labels[0]?.end ?? 0);
-  failure.diagnostics = [new Diagnostic(syntaxError(message.replace(/\.$/, "")), range)];
-  return { program, comments, source, plan: failure };
+  if (!failure || result.isEmpty) return { ...syntax, language, source, plan: result };
+  return { ...syntax, language, source, plan: Object.assign(new Plan(), { diagnostics: [failure] }) };
 }

@@ -1,4 +1,4 @@
-import type { Node } from "oxc-parser";
+import type { Node } from "@babel/types";
 
 /**
  * Visits every node, in no set order, and the inside of those for which `visit` returns true. It uses a list instead
@@ -8,6 +8,8 @@ export function walk(root: Node, visit: (node: Node) => boolean): void {
   const pending: object[] = [root];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if ("type" in next && !visit(next as Node)) continue;
-    for (const child of Object.values(next)) if (child && typeof child === "object") pending.push(child);
+    for (const child of Object.values(next)) {
+      if (Array.isArray(child) || typeof child?.type === "string") pending.push(child);
+    }
   }
 }

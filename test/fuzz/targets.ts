@@ -50,12 +50,13 @@ function checkLaw(result) {
 
 /** Text that parses: every plain annotation of an enum has an effect, and the real SWC agrees. */
 async function checkValid(fileName, text) {
-  const { program, comments, plan: result } = await parseAndPlan(fileName, text, {});
+  const { program, comments, plan: result } = parseAndPlan(fileName, text, {});
   const annotated = program.body.filter(
     (node) =>
       (node.declaration ?? node).type === "TSEnumDeclaration" &&
       comments.some(
-        ({ type, value, end }) => type === "Block" && value === "* @enumHelpers " && end === node.start - 1,
+        ({ type, value, end }) =>
+          type === "CommentBlock" && value === "* @enumHelpers " && end === node.start - 1,
       ),
   );
   const hasError = result.diagnostics.some(({ problem }) => problem.isError);
