@@ -5,6 +5,8 @@ export interface ScriptBlock {
   language: "js" | "jsx" | "ts" | "tsx";
   /** The component's file name with the language as a further extension, which is what a parser goes by. */
   fileName: string;
+  /** Vue's `<script setup>`, which cannot export a value. */
+  isSetup: boolean;
   /** Where the code between the tags starts and ends. */
   start: number;
   end: number;
@@ -164,6 +166,7 @@ export function scriptBlocks(fileName: string, text: string): ScriptBlock[] {
     if (!language || (isVue && tag.attributes.has("src"))) return [];
     const start = tag.end;
     const code = blank(text.slice(0, start)) + text.slice(start, end) + blank(text.slice(end));
-    return [{ language, fileName: `${fileName}.${language}`, start, end, text: code }];
+    const isSetup = isVue && tag.attributes.has("setup");
+    return [{ language, fileName: `${fileName}.${language}`, isSetup, start, end, text: code }];
   });
 }

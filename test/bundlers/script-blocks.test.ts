@@ -94,14 +94,15 @@ describe.each([VUE, SVELTE])("$fileName", ({ fileName, rangesOf, scripts, others
 });
 
 test("a block's text keeps the file's positions", () => {
-  const text = "\ufeff<template>😀\r\n</template><script lang='tsx'>a;\n</script>\n";
+  const text = "\ufeff<template>😀\r\n</template><script setup lang='tsx'>a;\n</script>\n";
   expect(scriptBlocks("a.vue", text)).toEqual([
     {
       language: "tsx",
       fileName: "a.vue.tsx",
-      start: 45,
-      end: 48,
-      text: `\ufeff${" ".repeat(12)}\r\n${" ".repeat(30)}a;\n${" ".repeat(9)}\n`,
+      isSetup: true,
+      start: 51,
+      end: 54,
+      text: `\ufeff${" ".repeat(12)}\r\n${" ".repeat(36)}a;\n${" ".repeat(9)}\n`,
     },
   ]);
 });
