@@ -3,11 +3,11 @@ import { count } from "./count.ts";
 import { findFiles } from "./find-files.ts";
 import { readAndPlan, showDiagnostics } from "./read-file.ts";
 
-export async function check(globs: string[], flags: { json?: boolean; options: object }): Promise<void> {
-  const paths = await findFiles(globs);
+export function check(globs: string[], flags: { json?: boolean; options: object }): void {
+  const paths = findFiles(globs);
   const diagnostics: LocatedDiagnostic[] = [];
   for (const path of paths) {
-    const file = await readAndPlan(path, flags.options);
+    const file = readAndPlan(path, flags.options);
     diagnostics.push(...file.diagnostics);
     if (!flags.json) showDiagnostics(file, console.log);
   }

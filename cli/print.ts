@@ -1,11 +1,15 @@
 import { printInsertion } from "../shared/host/print.ts";
+import { isScript, notAScript } from "./find-files.ts";
 import { readAndPlan, showDiagnostics } from "./read-file.ts";
 
-export async function print(path: string, flags: { options: object }): Promise<void> {
-  const file = await readAndPlan(path, flags.options);
+export function print(path: string, flags: { options: object }): void {
+  const file = readAndPlan(path, flags.options);
+  const insertions = file.scripts.flatMap(({ plan }) => plan.insertions);
+  // A file with another ending, such as an executable without one, counts as a script if it turns out to have helpers.
+  if (insertions.length === 0 && !isScript(path)) throw new Error(notAScript(path));
   showDiagnostics(file, console.error);
-  const statements =
-    file.parsed?.plan.insertions.flatMap((insertion) => printInsertion(insertion, true)) ?? [];
+  const statements = insertions.flatMap((insertion) => printInsertion(insertion, true));
   if (statements.length > 0) console.log(statements.join("\n\n"));
-  else if (file.diagnostics.length === 0) console.error(`Nothing is generated for ${path}.`);
+  else if (file.diagnostics.length === 0 && !process.exitCode)
+    console.error(`Nothing is generated for ${path}.`);
 }

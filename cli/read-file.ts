@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { unsupportedEncoding } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import { Diagnostic } from "../shared/core/diagnostics/report.ts";
 import { Range } from "../shared/core/text/source.ts";
@@ -7,49 +7,60 @@ import { describe, locate } from "../shared/host/diagnostics.ts";
 import type { LocatedDiagnostic } from "../shared/host/diagnostics.ts";
 import { parseAndPlan } from "../shared/host/parse.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
+import { isComponent, scriptBlocks } from "../shared/host/script-blocks.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
-import { ExitCode } from "./exit-code.ts";
+import { ExitCode, exitWith, reasonOf, reportFailure } from "./exit-code.ts";
 
 export interface ReadFile {
+  path: string;
   text: string;
   diagnostics: LocatedDiagnostic[];
-  /** Absent if the file has an error, or nothing for enumsmith. */
+  /**
+   * The file, or each script block of a component, with the file's offsets. None if the file has an error, or nothing
+   * for enumsmith.
+   */
+  scripts: ParsedFile[];
   parsed?: ParsedFile;
 }
 
-/** Reads and plans a file if its text matches `pattern`. An error in it sets the exit code. */
-export async function readAndPlan(
-  path: string,
-  options: object,
-  pattern: RegExp = TAG_PATTERN,
-): Promise<ReadFile> {
-  const bytes = await readFile(path);
-  const decoded = bytes.toString("utf8");
-  // UTF-16 and UTF-32 write ASCII with zero bytes in between, with or without a byte-order mark.
-  const isWide = !pattern.test(decoded);
-  const text = isWide ? decoded.replaceAll("\0", "") : decoded;
-  if (isWide && !pattern.test(text)) return { text, diagnostics: [] };
+/** Adds to a file's diagnostics, in source order. An error sets the exit code. */
+export function addDiagnostics({ path, text, diagnostics }: ReadFile, found: Diagnostic[]): void {
+  for (const diagnostic of found) diagnostics.push(locate(path, text, diagnostic));
+  diagnostics.sort((a, b) => a.start.line - b.start.line || a.start.column - b.start.column);
+  if (found.some(({ problem }) => problem.isError)) exitWith(ExitCode.Findings);
+}
 
-  let parsed: ParsedFile | undefined;
-  let found: Diagnostic[];
-  if (isWide) {
-    found = [new Diagnostic(unsupportedEncoding("UTF-16 or UTF-32"), new Range(0, 0))];
-  } else if (!isUtf8(bytes)) {
-    const start = text.indexOf("\ufffd");
-    found = [
-      new Diagnostic(
-        unsupportedEncoding("a legacy encoding, such as Windows-1252"),
-        new Range(start, start + 1),
-      ),
-    ];
-  } else {
-    parsed = parseAndPlan(path, text, options);
-    found = parsed.plan.diagnostics;
+function misencoded(path: string, text: string, encoding: string, range: Range): ReadFile {
+  const file = { path, text, diagnostics: [], scripts: [] };
+  addDiagnostics(file, [new Diagnostic(unsupportedEncoding(encoding), range)]);
+  return file;
+}
+
+/** Reads a file, and plans it if its text matches `pattern`. If it cannot be read, says so and gives an empty one. */
+export function readAndPlan(path: string, options: object, pattern: RegExp = TAG_PATTERN): ReadFile {
+  let bytes = Buffer.alloc(0);
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    reportFailure(`cannot read '${path}': ${reasonOf(error)}`);
   }
-  const diagnostics = found.map((diagnostic) => locate(path, text, diagnostic));
-  if (!found.some(({ problem }) => problem.isError)) return { text, diagnostics, parsed };
-  process.exitCode = ExitCode.Findings;
-  return { text, diagnostics };
+  const text = bytes.toString("utf8");
+  const file: ReadFile = { path, text, diagnostics: [], scripts: [] };
+  if (!pattern.test(text)) {
+    // UTF-16 and UTF-32 write ASCII with zero bytes in between, with or without a byte-order mark.
+    const narrow = text.replaceAll("\0", "");
+    return TAG_PATTERN.test(narrow) ? misencoded(path, narrow, "UTF-16 or UTF-32", new Range(0, 0)) : file;
+  }
+  if (!isUtf8(bytes) && TAG_PATTERN.test(text)) {
+    const start = text.indexOf("\ufffd");
+    return misencoded(path, text, "a legacy encoding, such as Windows-1252", new Range(start, start + 1));
+  }
+
+  const blocks = isComponent(path) ? scriptBlocks(path, text) : [{ fileName: path, text }];
+  const scripts = blocks.map((block) => parseAndPlan(block.fileName, block.text, options));
+  const found = scripts.flatMap(({ plan }) => plan.diagnostics);
+  addDiagnostics(file, found);
+  return found.some(({ problem }) => problem.isError) ? file : { ...file, scripts, parsed: scripts[0] };
 }
 
 export function showDiagnostics({ text, diagnostics }: ReadFile, write: (text: string) => void): void {

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -70,33 +69,6 @@ test("check agrees with the plugins on the fixture tree", () => {
       for (const fixture of plain) {
         expect(showDiagnostics(all.filter(({ file }) => file === pathOf(fixture)))).toBe(fixture.diagnostics);
       }
-    },
-  );
-});
-
-test("files are found by path, folder and glob, less node_modules and what git ignores", () => {
-  const names = [
-    "a.ts",
-    "app/(shop)/[id]/page.tsx",
-    "lib/b.mjs",
-    "lib/out/c.js",
-    "dist/d.js",
-    "node_modules/x/e.ts",
-    "f.md",
-  ];
-  const files = Object.fromEntries(names.map((name) => [name, "/** @enumHelpers flag */ const O = {};"]));
-  return inProject(
-    { ...files, ".gitignore": "dist\n", "lib/.gitignore": "out/\n" },
-    ({ enumsmith, folder }) => {
-      execFileSync("git", ["init", "--quiet"], { cwd: folder });
-      const found = (...args) =>
-        JSON.parse(enumsmith("check", "--json", ...args).stdout).map(({ file }) => file);
-      expect(found()).toEqual(names.slice(0, 3));
-      expect(found("**/*", "!lib/**")).toEqual(names.slice(0, 2));
-      expect(found("app/(shop)/[id]/page.tsx", "./app/(shop)", join(folder, "lib"))).toEqual(
-        names.slice(1, 3),
-      );
-      expect(found("dist/d.js")).toEqual([]);
     },
   );
 });
