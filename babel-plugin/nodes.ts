@@ -1,11 +1,19 @@
 import type { types } from "@babel/core";
 import { isPlainKey } from "../shared/core/text/chars.ts";
-import { RUNTIME_MODULE } from "../shared/core/emit/insertions.ts";
 import type { Insertion } from "../shared/core/emit/insertions.ts";
 import { NodeKind } from "../shared/core/emit/tree.ts";
 import type { Node } from "../shared/core/emit/tree.ts";
 
 type Types = typeof types;
+
+function toProperty(t: Types, key: string, value: types.Expression): types.ObjectProperty {
+  const isComputed = key === "__proto__";
+  return t.objectProperty(
+    isPlainKey(key) && !isComputed ? t.identifier(key) : t.stringLiteral(key),
+    value,
+    isComputed,
+  );
+}
 
 function toExpression(t: Types, node: Node): types.Expression {
   const parts = node.children.map((child) => toExpression(t, child));
@@ -23,11 +31,7 @@ function toExpression(t: Types, node: Node): types.Expression {
     case NodeKind.Array:
       return t.arrayExpression(parts);
     case NodeKind.Object:
-      return t.objectExpression(
-        node.keys.map((key, i) =>
-          t.objectProperty(isPlainKey(key) ? t.identifier(key) : t.stringLiteral(key), parts[i]),
-        ),
-      );
+      return t.objectExpression(node.keys.map((key, i) => toProperty(t, key, parts[i])));
     case NodeKind.Unary:
       return t.unaryExpression(node.text as types.UnaryExpression["operator"], parts[0]);
     case NodeKind.Binary:
@@ -51,16 +55,40 @@ function toExpression(t: Types, node: Node): types.Expression {
   }
 }
 
-export function toStatements(t: Types, { imports, constants }: Insertion): types.Statement[] {
-  const statements: types.Statement[] = constants.map(({ name, value, isExported }) => {
-    const declaration = t.variableDeclaration("const", [
-      t.variableDeclarator(t.identifier(name), toExpression(t, value)),
-    ]);
+/** Babel copies a node's `extra` when it clones a tree, so this mark also reaches a later pass. */
+export function isOwnDeclarator(
+  node: types.Node,
+): node is types.VariableDeclarator & { id: types.Identifier } {
+  return node.type === "VariableDeclarator" && node.extra?.enumsmith === true;
+}
+
+/** `place` is where the statements go in the source. */
+export function toStatements(
+  t: Types,
+  { imports, constants }: Insertion,
+  place: types.SourceLocation | null | undefined,
+): types.Statement[] {
+  const declarations = constants.map(({ name, value, isExported }) => {
+    const declarator = t.variableDeclarator(t.identifier(name), toExpression(t, value));
+    declarator.extra = { enumsmith: true };
+    if (place) locateFunctions(t, declarator, place);
+    const declaration = t.variableDeclaration("const", [declarator]);
     return isExported ? t.exportNamedDeclaration(declaration) : declaration;
   });
-  if (imports.length === 0) return statements;
-  const specifiers = imports.map(({ imported, local }) =>
-    t.importSpecifier(t.identifier(local), t.identifier(imported)),
-  );
-  return [t.importDeclaration(specifiers, t.stringLiteral(RUNTIME_MODULE)), ...statements];
+  return [
+    ...imports.map(({ module, imported, local }) =>
+      t.importDeclaration(
+        [t.importSpecifier(t.identifier(local), t.identifier(imported))],
+        t.stringLiteral(module),
+      ),
+    ),
+    ...declarations,
+  ];
+}
+
+/** Metro's function map needs a location on every function. */
+function locateFunctions(t: Types, root: types.Node, place: types.SourceLocation): void {
+  t.traverseFast(root, (node) => {
+    if (node.type === "ArrowFunctionExpression") node.loc = { ...place, start: place.end };
+  });
 }

@@ -5,12 +5,9 @@ import type { Plan } from "../shared/core/plan.ts";
 import { Range, Source } from "../shared/core/text/source.ts";
 import { raise } from "../shared/host/diagnostics.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
-import { toStatements } from "./nodes.ts";
+import { isOwnDeclarator, toStatements } from "./nodes.ts";
 
 type Types = typeof types;
-
-/** A preset and a config may both list the plugin. */
-const transformed = new WeakSet<types.Program>();
 
 function rangeOf(node: types.Node): Range {
   return new Range(node.start ?? -1, node.end ?? -1);
@@ -27,6 +24,10 @@ function sourceOf(t: Types, file: BabelFile, options: object): Source {
   t.traverseFast(program, (node) => {
     if (node.type === "RegExpLiteral" || node.type === "JSXText" || node.type === "StringLiteral") {
       source.literals.push(rangeOf(node));
+    } else if (node.type === "EnumDeclaration") {
+      source.hasFlowEnums = true;
+    } else if (isOwnDeclarator(node)) {
+      source.addedNames.add(node.id.name);
     }
   });
   return source;
@@ -37,7 +38,7 @@ function apply(t: Types, program: types.Program, { insertions, removals }: Plan)
   for (const index of removals) slots[index + 1] = [];
   for (const insertion of insertions) {
     const slot = slots[insertion.index];
-    const added = toStatements(t, insertion);
+    const added = toStatements(t, insertion, program.body[insertion.index - 1]?.loc ?? program.loc);
     const previous = slot[slot.length - 1];
     if (previous) {
       // Babel also gives a statement the comments of the next one, and would print them before the helpers.
@@ -53,8 +54,7 @@ export function transform(t: Types, file: BabelFile, options: object): void {
   if (!file.code && file.ast.comments?.some((comment) => TAG_PATTERN.test(comment.value))) {
     throw new Error(missingSource().message);
   }
-  if (!TAG_PATTERN.test(file.code) || transformed.has(file.ast.program)) return;
-  transformed.add(file.ast.program);
+  if (!TAG_PATTERN.test(file.code)) return;
   const source = sourceOf(t, file, options);
   const result = plan(source);
   raise(source.fileName, source.text, result.diagnostics, (message) => console.warn(message));

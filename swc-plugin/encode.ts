@@ -2,7 +2,7 @@
 // variant is a tag. docs/architecture.md has the table.
 
 import { isPlainKey } from "../shared/core/text/chars.ts";
-import { Constant, Import, RUNTIME_MODULE } from "../shared/core/emit/insertions.ts";
+import { Constant, Import } from "../shared/core/emit/insertions.ts";
 import { Node, NodeKind } from "../shared/core/emit/tree.ts";
 import { Major } from "./cbor-reader.ts";
 import { Writer } from "./cbor-writer.ts";
@@ -52,17 +52,15 @@ export class Encoder {
     this.struct(3).string(Major.Bytes, value).none();
   }
 
-  importDeclaration(imports: Import[]): void {
+  importDeclaration(item: Import): void {
     this.out.tag(1);
-    this.variant(1, 6).array(imports.length);
-    for (let i = 0; i < imports.length; i++) {
-      this.variant(1, 4);
-      this.identifier(imports[i].local, this.topContext);
-      this.out.array(1).tag(1);
-      this.identifier(imports[i].imported, 0);
-      this.out.bool(false);
-    }
-    this.string(RUNTIME_MODULE);
+    this.variant(1, 6).array(1);
+    this.variant(1, 4);
+    this.identifier(item.local, this.topContext);
+    this.out.array(1).tag(1);
+    this.identifier(item.imported, 0);
+    this.out.bool(false);
+    this.string(item.module);
     this.out.bool(false).none().uint(1);
   }
 
@@ -163,7 +161,10 @@ export class Encoder {
     this.variant(3, 2).array(node.keys.length);
     for (let i = 0; i < node.keys.length; i++) {
       this.out.tag(2).tag(2).array(2);
-      if (isPlainKey(node.keys[i])) {
+      if (node.keys[i] == "__proto__") {
+        this.variant(4, 2).tag(16).tag(1);
+        this.string(node.keys[i]);
+      } else if (isPlainKey(node.keys[i])) {
         this.variant(1, 2).text(node.keys[i]);
       } else {
         this.out.tag(2);

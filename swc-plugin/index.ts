@@ -1,4 +1,5 @@
 import { unsupportedHost } from "../shared/core/diagnostics/catalogue/hosts.ts";
+import { Diagnostic } from "../shared/core/diagnostics/report.ts";
 import { plan } from "../shared/core/plan.ts";
 import { Source } from "../shared/core/text/source.ts";
 import { Writer } from "./cbor-writer.ts";
@@ -27,24 +28,19 @@ function transform(start: usize, end: usize, unresolvedMark: u32): Writer | null
   source.text = file.text;
   source.options = pluginOptions();
   if (program !== null) {
-    if (program.hasHelpers || program.isStub) return null;
+    if (program.isStub) return null;
     source.statements = program.statements;
     source.literals = program.literals;
     source.isScript = program.isScript;
+    source.addedNames = program.addedNames;
   }
-  const result = plan(source);
-  if (program === null) {
-    // The text alone still tells an annotation from a mention of one, so other files pass.
-    if (result.isEmpty) return null;
-    const offset = findTag(file.bytes, file.bytes + file.size) - file.bytes;
-    report(unsupportedHost(), file.startPosition + (offset as u32), file.startPosition + (offset as u32) + 1);
-    return null;
-  }
+  const result = plan(source, program === null ? new Diagnostic(unsupportedHost(), file.tagRange()) : null);
   for (let i = 0; i < result.diagnostics.length; i++) {
     const range = result.diagnostics[i].range;
     report(result.diagnostics[i].problem, file.positionOf(range.start), file.positionOf(range.end));
   }
-  return result.insertions.length == 0 ? null : splice(program, result, unresolvedContext, freshContext());
+  if (program === null || result.insertions.length == 0) return null;
+  return splice(program, result, unresolvedContext, freshContext());
 }
 
 /** SWC also passes whether comments are available, which the plugin does not use. */

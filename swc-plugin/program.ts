@@ -76,8 +76,8 @@ export class Program {
   unresolved: Unresolved[] = [];
   /** The syntax context of top-level names. SWC makes it before that of any inner scope, so it is the lowest. */
   topContext: u32 = 0;
-  /** Another instance of the plugin has already added its helpers. */
-  hasHelpers: bool = false;
+  /** The variables that a transform declared, such as another instance of this plugin. */
+  addedNames: Set<string> = new Set<string>();
   /**
    * Neither the program nor any statement is from the file. Turbopack gives the server such a stub for a "use client"
    * file, and loses the file's exports if helpers are added to it.
@@ -122,16 +122,19 @@ export class Program {
     while (reader.position < this.end) {
       if (reader.head() != Major.Array) continue;
       probe.restart(reader.position);
-      if (reader.argument < 2 || reader.argument > 4 || !probe.span()) continue;
-      if (reader.argument == 2) this.readKey(probe);
-      else if (reader.argument == 3) this.readLiteral(probe, file);
+      if (reader.argument < 3 || reader.argument > 4 || !probe.span()) continue;
+      if (reader.argument == 3) this.readLiteral(probe, file);
+      else if (probe.peek() == Major.Tag) this.readDeclarator(probe);
       else this.readIdentifier(probe, unresolvedContext);
     }
   }
 
-  /** `[span, name]` */
-  readKey(probe: SpanReader): void {
-    if (probe.low == 0 && probe.head() == Major.Text && probe.text() == "enumsmith") this.hasHelpers = true;
+  /** `[span, #1[[span, context, name, optional], type], value, definite]` */
+  readDeclarator(probe: SpanReader): void {
+    if (probe.low != 0 || probe.head() != Major.Tag || probe.head() != Major.Array) return;
+    if (probe.head() != Major.Array || !probe.span() || probe.low != 0 || probe.head() != Major.Unsigned)
+      return;
+    if (probe.head() == Major.Text) this.addedNames.add(probe.text());
   }
 
   /** `[span, value, raw]` is a string, a regular expression or JSX text. One that a transform made has no raw text. */

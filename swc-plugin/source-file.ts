@@ -1,3 +1,4 @@
+import { countUpTo } from "../shared/core/text/line-table.ts";
 import { Range, TAG_PREFIXES } from "../shared/core/text/source.ts";
 import { Major, Reader } from "./cbor-reader.ts";
 
@@ -32,7 +33,7 @@ export class SourceFile {
   size: u32 = 0;
   startPosition: u32 = 0;
   /** The offset in `text` of each byte. Empty for ASCII, where they are the same. */
-  offsets: Int32Array = new Int32Array(0);
+  offsets: i32[] = [];
 
   /** Reads `[[[name, bool, [name], mark, text, hash, start, ...]], ...]`. */
   static read(reader: Reader): SourceFile | null {
@@ -52,7 +53,7 @@ export class SourceFile {
   }
 
   mapOffsets(): void {
-    this.offsets = new Int32Array(this.size + 1);
+    this.offsets = new Array<i32>(this.size + 1);
     let offset = 0;
     for (let i: u32 = 0; i < this.size; i++) {
       const byte = load<u8>(this.bytes + i);
@@ -76,12 +77,12 @@ export class SourceFile {
   positionOf(offset: i32): u32 {
     if (this.offsets.length == 0) return this.startPosition + offset;
     // The last byte with this offset, since a character's later bytes have the offset of the next character.
-    let low = 0;
-    for (let high = this.offsets.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.offsets[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return this.startPosition + low - 1;
+    return this.startPosition + countUpTo(this.offsets, offset) - 1;
+  }
+
+  /** The first thing that may be an annotation. */
+  tagRange(): Range {
+    const position = this.startPosition + ((findTag(this.bytes, this.bytes + this.size) - this.bytes) as u32);
+    return this.rangeOf(position, position + 1);
   }
 }

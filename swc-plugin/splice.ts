@@ -6,7 +6,7 @@ import { Program } from "./program.ts";
 function statementCount(program: Program, plan: Plan): i32 {
   let count = program.statements.length - plan.removals.length;
   for (let i = 0; i < plan.insertions.length; i++) {
-    count += plan.insertions[i].constants.length + (plan.insertions[i].imports.length > 0 ? 1 : 0);
+    count += plan.insertions[i].constants.length + plan.insertions[i].imports.length;
   }
   return count;
 }
@@ -26,7 +26,7 @@ export function splice(program: Program, plan: Plan, unresolvedContext: u32, par
   for (let index = 0; index <= count; index++) {
     for (; insertion < plan.insertions.length && plan.insertions[insertion].index == index; insertion++) {
       const next = plan.insertions[insertion];
-      if (next.imports.length > 0) encoder.importDeclaration(next.imports);
+      for (let i = 0; i < next.imports.length; i++) encoder.importDeclaration(next.imports[i]);
       for (let i = 0; i < next.constants.length; i++) encoder.constant(next.constants[i]);
     }
     if (removal < plan.removals.length && plan.removals[removal] == index) {

@@ -2,12 +2,12 @@ import { findAnnotations } from "./annotations/find-annotations.ts";
 import { requireTaken } from "./diagnostics/catalogue/declarations.ts";
 import { checkFlags } from "./model/check-flags.ts";
 import { checkMembers } from "./model/check-members.ts";
-import { Constants } from "./values/declared-values.ts";
+import { MemberReader } from "./model/read-members.ts";
 import { emit, Insertion } from "./emit/insertions.ts";
 import { tokenize } from "./syntax/lexer.ts";
 import { EnumModel } from "./model/model.ts";
 import { Naming } from "./model/naming.ts";
-import { readOptions, readPluginOptions } from "./annotations/options.ts";
+import { readPluginOptions } from "./annotations/options.ts";
 import { Outline, readOutline } from "./syntax/outline.ts";
 import { readModel } from "./model/read-model.ts";
 import { Diagnostic, Report } from "./diagnostics/report.ts";
@@ -18,8 +18,11 @@ export class Plan {
   diagnostics: Diagnostic[] = [];
   models: EnumModel[] = [];
   insertions: Insertion[] = [];
-  /** The indexes of the statements that are `declare` lines of helpers, ascending. */
+  /** The indexes of the statements that are helpers lines, ascending. */
   removals: i32[] = [];
+
+  /** The file gets `require` instead of `import`. */
+  usesRequire: boolean = false;
 
   /** Whether the file has nothing for the plugin, whatever its text mentions. */
   get isEmpty(): boolean {
@@ -30,11 +33,11 @@ export class Plan {
 function needsRequire(source: Source, outline: Outline): boolean {
   if (source.isScript) return true;
   // Hosts parse CommonJS files as modules too, and bundlers refuse a file that has both `import` and `module.exports`.
-  const isCommonJs = outline.hasCommonJsSyntax || source.fileName.endsWith(".cjs");
+  const isCommonJs = source.isCommonJs || outline.hasCommonJsSyntax || source.fileName.endsWith(".cjs");
   return isCommonJs && !outline.hasModuleSyntax && !outline.bindings.has("require");
 }
 
-function declareLines(models: EnumModel[], statements: Range[]): i32[] {
+function helpersLines(models: EnumModel[], statements: Range[]): i32[] {
   const offsets: i32[] = [];
   for (let i: i32 = 0; i < models.length; i++)
     if (models[i].declaredAt >= 0) offsets.push(models[i].declaredAt);
@@ -52,8 +55,7 @@ function declareLines(models: EnumModel[], statements: Range[]): i32[] {
   return indexes;
 }
 
-/** The core's one entry point: text, declarations, models, checks, expression trees. */
-export function plan(source: Source): Plan {
+function planText(source: Source): Plan {
   const result = new Plan();
   if (isDeclarationFile(source.fileName)) return result;
   const report = new Report(source.text);
@@ -64,16 +66,16 @@ export function plan(source: Source): Plan {
   if (annotations.length == 0) return result;
 
   const defaults = readPluginOptions(source.options, annotations[0].tag, report);
-  const constants = new Constants(tokens, outline);
-  const naming = new Naming(tokens, outline, report);
+  const reader = new MemberReader(tokens, outline);
+  const naming = new Naming(tokens, outline);
   const models: EnumModel[] = [];
   for (let i: i32 = 0; i < annotations.length; i++) {
-    const declaration = annotations[i].declaration;
-    const options = readOptions(annotations[i].texts, defaults, report);
-    const model = readModel(tokens, declaration, constants.entriesOf(declaration), options, report);
-    naming.claim(model, declaration);
+    const model = readModel(annotations[i], defaults, reader, report);
+    // The plugin may be listed twice, as by a preset and a config.
+    if (source.addedNames.has(model.helpersName)) return new Plan();
+    naming.claim(model, annotations[i].declaration, report);
     checkMembers(model, report);
-    if (options.flags) checkFlags(model, report);
+    if (model.options.flags) checkFlags(model, report);
     models.push(model);
   }
   if (source.isScript && outline.bindings.has("require")) {
@@ -85,7 +87,21 @@ export function plan(source: Source): Plan {
   if (report.errorCount > 0) return result;
 
   result.models = models;
-  result.insertions = emit(models, source.statements, naming, needsRequire(source, outline));
-  result.removals = declareLines(models, source.statements);
+  result.usesRequire = needsRequire(source, outline);
+  result.insertions = emit(models, source.statements, naming, result.usesRequire);
+  result.removals = helpersLines(models, source.statements);
   return result;
+}
+
+/**
+ * The core's one entry point: text, declarations, models, checks, expression trees.
+ * `failure` is why the host has no program to show, if it has none.
+ */
+export function plan(source: Source, failure: Diagnostic | null = null): Plan {
+  const result = planText(source);
+  // The text alone still tells an annotation from a mention of one, so other files pass.
+  if (failure === null || result.isEmpty) return result;
+  const refusal = new Plan();
+  refusal.diagnostics.push(failure);
+  return refusal;
 }

@@ -1,5 +1,6 @@
 import { codeFrameColumns } from "@babel/code-frame";
 import type { Diagnostic } from "../core/diagnostics/report.ts";
+import { LineTable } from "../core/text/line-table.ts";
 
 /** Minified code has lines that nobody wants in a terminal. */
 const LONGEST_FRAME = 4000;
@@ -19,19 +20,19 @@ export interface LocatedDiagnostic {
   end: Position;
 }
 
-function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(text.startsWith("\ufeff") ? 1 : 0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
-}
-
 export function locate(file: string, text: string, { problem, range }: Diagnostic): LocatedDiagnostic {
+  const lines = new LineTable(text);
+  const positionAt = (offset: number): Position => ({
+    line: lines.lineOf(offset),
+    column: lines.columnOf(offset),
+  });
   return {
     file,
     severity: problem.isError ? "error" : "warning",
     code: problem.code,
     message: problem.message,
-    start: positionAt(text, range.start),
-    end: positionAt(text, range.end),
+    start: positionAt(range.start),
+    end: positionAt(range.end),
   };
 }
 

@@ -1,18 +1,22 @@
 import { isPlainKey } from "../core/text/chars.ts";
-import { RUNTIME_MODULE } from "../core/emit/insertions.ts";
 import type { Insertion } from "../core/emit/insertions.ts";
 import { NodeKind } from "../core/emit/tree.ts";
 import type { Node } from "../core/emit/tree.ts";
 
 /** Escapes what JSON allows but a line of a script does not: line separators, and what ends an inline script. */
-function printString(text: string): string {
+export function printString(text: string): string {
   return JSON.stringify(text).replace(
     /[\u2028\u2029]|<(?=\/script|!--)/gi,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 
-function printNode(node: Node, multiline = false): string {
+export function printKey(key: string): string {
+  if (key === "__proto__") return `[${printString(key)}]`;
+  return isPlainKey(key) ? key : printString(key);
+}
+
+export function printNode(node: Node, multiline = false): string {
   const parts = node.children.map((child) => printNode(child, multiline && node.kind === NodeKind.PureCall));
   switch (node.kind) {
     case NodeKind.Number:
@@ -27,9 +31,7 @@ function printNode(node: Node, multiline = false): string {
     case NodeKind.Array:
       return `[${parts.join(", ")}]`;
     case NodeKind.Object: {
-      const properties = node.keys.map(
-        (key, i) => `${isPlainKey(key) ? key : printString(key)}: ${parts[i]}`,
-      );
+      const properties = node.keys.map((key, i) => `${printKey(key)}: ${parts[i]}`);
       return multiline ? `{\n  ${properties.join(",\n  ")},\n}` : `{ ${properties.join(", ")} }`;
     }
     case NodeKind.Unary:
@@ -54,9 +56,10 @@ function printNode(node: Node, multiline = false): string {
 
 /** An insertion's statements as text. Each is one line, unless `multiline`. */
 export function printInsertion({ imports, constants }: Insertion, multiline: boolean): string[] {
-  const names = imports.map(({ imported, local }) => `${imported} as ${local}`);
   return [
-    ...(names.length > 0 ? [`import { ${names.join(", ")} } from ${printString(RUNTIME_MODULE)};`] : []),
+    ...imports.map(
+      ({ module, imported, local }) => `import { ${imported} as ${local} } from ${printString(module)};`,
+    ),
     ...constants.map(
       ({ name, value, isExported }) =>
         `${isExported ? "export " : ""}const ${name} = ${printNode(value, multiline)};`,

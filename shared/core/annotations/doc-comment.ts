@@ -31,7 +31,7 @@ export class Tag extends Range {
   nextLine: Range = new Range(0, 0);
 }
 
-export class DocComment {
+export class DocComment extends Range {
   /** Opens with two stars, unlike a plain block or a line comment. */
   isDoc: boolean = false;
   tags: Tag[] = [];
@@ -40,13 +40,15 @@ export class DocComment {
 }
 
 class CommentReader {
-  result: DocComment = new DocComment();
+  result: DocComment = new DocComment(0, 0);
   inFence: boolean = false;
 
   constructor(public text: string) {}
 
   read(comment: Range): void {
     const text = this.text;
+    this.result.start = comment.start;
+    this.result.end = comment.end;
     const isBlock = codeAt(text, comment.start + 1) == Char.Star;
     this.result.isDoc = isBlock && codeAt(text, comment.start + 2) == Char.Star;
     let start = comment.start + 1;

@@ -11,9 +11,11 @@ import {
   notDocComment,
   optionsOnNextLine,
 } from "../diagnostics/catalogue/tags.ts";
-import { Lead, readComment, Tag } from "./doc-comment.ts";
+import { DocComment, Lead, readComment, Tag } from "./doc-comment.ts";
 import { looksLikeOptions } from "./options.ts";
-import { Declaration, Outline } from "../syntax/outline.ts";
+import { makeDocComment, respell } from "../diagnostics/fixes.ts";
+import { Declaration, DeclarationKind } from "../syntax/declaration.ts";
+import { Outline } from "../syntax/outline.ts";
 import { Report } from "../diagnostics/report.ts";
 import { Range } from "../text/source.ts";
 import { intendedWord } from "../text/typos.ts";
@@ -21,7 +23,7 @@ import {
   isEnumKeyword,
   isVariableKeyword,
   nameAt,
-  objectLiteralIn,
+  isAliasKeyword,
   skipModifiers,
 } from "../syntax/token-patterns.ts";
 import { Tokens } from "../syntax/tokens.ts";
@@ -72,7 +74,7 @@ class AnnotationFinder {
       for (let j: i32 = 0; j < comment.tags.length; j++) {
         if (intendedWord(comment.tags[j].name, ANNOTATION).length == 0) continue;
         if (this.classified != comments[i].next) this.classify(comments[i].next);
-        if (!this.isDone()) this.consider(comment.tags[j], comment.isDoc);
+        if (!this.isDone()) this.consider(comment.tags[j], comment);
       }
     }
   }
@@ -85,18 +87,18 @@ class AnnotationFinder {
     const tokens = this.tokens;
     const keyword = skipModifiers(tokens, next);
     const isEnum = isEnumKeyword(tokens, keyword);
-    const name = isEnum || isVariableKeyword(tokens, keyword) ? keyword + 1 : keyword;
+    const isAlias = isAliasKeyword(tokens, keyword);
+    const name = isEnum || isAlias || isVariableKeyword(tokens, keyword) ? keyword + 1 : keyword;
     this.classified = next;
     this.nameToken = name;
     this.target = Target.Other;
     if (!this.outline.byNameToken.has(name)) {
       const isObject = tokens.is(keyword, "const") && tokens.is(name + 1, "=") && tokens.is(name + 2, "{");
-      if (isEnum || isObject) this.target = Target.Nested;
+      if (isEnum || isAlias || isObject) this.target = Target.Nested;
       return;
     }
     const declaration = this.declaration();
-    const isObject = objectLiteralIn(tokens, declaration.body, declaration.end) >= 0;
-    if (declaration.isEnum || (declaration.isConst && isObject)) this.target = Target.Definition;
+    if (declaration.kind != DeclarationKind.Variable) this.target = Target.Definition;
     else if (this.isLoweredEnum(declaration)) this.target = Target.Lowered;
   }
 
@@ -119,7 +121,8 @@ class AnnotationFinder {
     );
   }
 
-  consider(tag: Tag, isDoc: boolean): void {
+  consider(tag: Tag, comment: DocComment): void {
+    const isDoc = comment.isDoc;
     const text = this.tokens.text;
     const hasOptions = looksLikeOptions(text, tag.text);
     const isExact = tag.name == ANNOTATION[0];
@@ -133,9 +136,9 @@ class AnnotationFinder {
     if (tag.lead == Lead.Words) {
       if (isDoc) this.report.add(annotationInProse(), tag);
     } else if (!isExact) {
-      this.report.add(misspelledTag(tag.name, ANNOTATION[0]), tag);
+      this.report.add(misspelledTag(tag.name, ANNOTATION[0]), tag, respell(tag, "@" + ANNOTATION[0]));
     } else if (!isDoc) {
-      this.report.add(notDocComment(tag.name), tag);
+      this.report.add(notDocComment(tag.name), tag, makeDocComment(text, comment));
     } else {
       const below = tag.nextLine;
       if (below.end > below.start && looksLikeOptions(text, below))
@@ -148,16 +151,19 @@ class AnnotationFinder {
     const name = nameAt(this.tokens, this.nameToken);
     const place = this.tokens.at(this.nameToken);
     if (this.target == Target.Nested) {
-      this.report.add(nestedEnum(name), place);
+      this.report.add(nestedEnum(name, true), place);
       return;
     }
     const declaration = this.declaration();
     if (this.target == Target.Lowered) {
       this.report.add(alreadyLowered(name), tag);
     } else if (declaration.isAmbient) {
-      this.report.add(ambientEnum(name), place);
+      this.report.add(ambientEnum(name, true), place);
     } else if (declaration.otherBlock >= 0) {
-      this.report.add(mergedEnum(name, this.report.lineOf(this.tokens.at(declaration.otherBlock))), place);
+      this.report.add(
+        mergedEnum(name, this.report.lineOf(this.tokens.at(declaration.otherBlock)), true),
+        place,
+      );
     } else {
       const list = this.annotations;
       if (list.length == 0 || list[list.length - 1].declaration != declaration) {

@@ -4,30 +4,60 @@ import { join } from "../text/join.ts";
 import { tokenize } from "../syntax/lexer.ts";
 import { Pair, readPairs } from "./key-value-pairs.ts";
 import { Problem } from "../diagnostics/problem.ts";
-import { Report } from "../diagnostics/report.ts";
+import { Fix, Report } from "../diagnostics/report.ts";
 import { Range, Source } from "../text/source.ts";
 import { intendedWord } from "../text/typos.ts";
 import { expressionEnd, literalText } from "../syntax/token-patterns.ts";
 import { TokenKind } from "../syntax/tokens.ts";
+import { FLAGS_HELPERS, PLAIN_HELPERS } from "../text/helper-names.ts";
+import { Styles } from "../text/member-spellings.ts";
+import { respell } from "../diagnostics/fixes.ts";
 import { LABEL_STYLES, TEXT_STYLES } from "../text/name-styles.ts";
 
-const PLUGIN_OPTIONS: string[] = ["text", "labels", "ignoreCase", "descriptions"];
-const ANNOTATION_OPTIONS: string[] = ["flags", "name", "text", "labels", "ignoreCase", "descriptions"];
+const ANNOTATION = "@enumHelpers";
+export const PLUGIN_OPTIONS: string[] = ["text", "labels", "ignoreCase", "descriptions"];
+const ANNOTATION_OPTIONS: string[] = [
+  "flags",
+  "name",
+  "text",
+  "labels",
+  "prefix",
+  "ignoreCase",
+  "descriptions",
+  "only",
+  "standalone",
+];
 const RESERVED_WORDS =
   " arguments await break case catch class const continue debugger default delete do else enum eval export extends" +
   " false finally for function if implements import in instanceof interface let new null package private protected" +
   " public return static super switch this throw true try typeof undefined var void while with yield" +
   " exports module require ";
 
-export class Options {
+export class Options extends Styles {
   flags: boolean = false;
   /** "" for the default. */
   name: string = "";
-  /** "" for the default. */
-  text: string = "";
-  labels: string = "name";
   ignoreCase: boolean = false;
   descriptions: boolean = false;
+  /** Empty for all the helpers. */
+  only: string[] = [];
+  standalone: boolean = false;
+  /** Where the annotation gives each option that it gives. */
+  places: Map<string, Range> = new Map<string, Range>();
+
+  /** Takes one of the plugin's options from the project's defaults, unless the annotation gives it. */
+  inherit(defaults: Options, key: string): void {
+    if (this.places.has(key)) return;
+    if (key == "text") this.text = defaults.text;
+    else if (key == "labels") this.labels = defaults.labels;
+    else if (key == "ignoreCase") this.ignoreCase = defaults.ignoreCase;
+    else this.descriptions = defaults.descriptions;
+  }
+
+  /** One of the plugin's options, as an annotation would give it. */
+  spell(key: string): string {
+    return key == "text" ? `text=${this.text}` : key == "labels" ? `labels=${this.labels}` : key;
+  }
 }
 
 /** Outside ASCII this lets letters through, and keeps out the blocks of punctuation, symbols and emoji. */
@@ -52,6 +82,14 @@ function applyPair(options: Options, pair: Pair, owner: string, known: string[])
   if (key == "name") {
     if (!isBindingName(value)) return invalidOption(owner, key, value, "an identifier that is not reserved");
     options.name = value;
+  } else if (key == "prefix") {
+    if (value.length == 0 || pair.isMalformed)
+      return invalidOption(owner, key, value, "the start of the names");
+    options.prefix = value;
+  } else if (key == "only") {
+    const names = value.split(",");
+    for (let i: i32 = 0; i < names.length; i++)
+      if (!options.only.includes(names[i])) options.only.push(names[i]);
   } else if (key == "text" || key == "labels") {
     const styles = key == "text" ? TEXT_STYLES : LABEL_STYLES;
     if (!styles.includes(value)) return invalidOption(owner, key, value, "one of " + join(styles, ", "));
@@ -62,6 +100,7 @@ function applyPair(options: Options, pair: Pair, owner: string, known: string[])
     if (!isOn && value != "false") return invalidOption(owner, key, value, "true or false");
     if (key == "flags") options.flags = isOn;
     else if (key == "ignoreCase") options.ignoreCase = isOn;
+    else if (key == "standalone") options.standalone = isOn;
     else options.descriptions = isOn;
   }
   return null;
@@ -89,32 +128,56 @@ export function readPluginOptions(json: string, at: Range, report: Report): Opti
   return options;
 }
 
-/** The options of one enum: those in the texts of its annotations, over the defaults. */
-export function readOptions(texts: Range[], defaults: Options, report: Report): Options {
+function checkOnly(options: Options, report: Report): void {
+  const known = options.flags ? PLAIN_HELPERS.concat(FLAGS_HELPERS) : PLAIN_HELPERS;
+  for (let i: i32 = 0; i < options.only.length; i++) {
+    if (known.includes(options.only[i])) continue;
+    const expected = `some of ${join(known, ", ")}, joined by commas alone`;
+    report.add(
+      invalidOption(ANNOTATION, "only", options.only[i], expected),
+      options.places.get("only") as Range,
+    );
+    return;
+  }
+}
+
+/** What the texts of one declaration's annotations say. */
+export function readOptions(texts: Range[], report: Report): Options {
   const options = new Options();
-  options.text = defaults.text;
-  options.labels = defaults.labels;
-  options.ignoreCase = defaults.ignoreCase;
-  options.descriptions = defaults.descriptions;
-  const seen: string[] = [];
   for (let i: i32 = 0; i < texts.length; i++) {
     const pairs = readPairs(report.text, texts[i]);
     for (let j: i32 = 0; j < pairs.length; j++) {
       const pair = pairs[j];
-      const problem = applyPair(options, pair, "@enumHelpers", ANNOTATION_OPTIONS);
-      if (problem !== null) report.add(problem, pair);
-      else if (seen.includes(pair.key)) report.add(repeatedOption(pair.key), pair);
-      else seen.push(pair.key);
+      const problem = applyPair(options, pair, ANNOTATION, ANNOTATION_OPTIONS);
+      if (problem !== null) report.add(problem, pair, fixOf(pair));
+      else if (options.places.has(pair.key)) report.add(repeatedOption(pair.key), pair);
+      else options.places.set(pair.key, pair);
     }
   }
+  checkOnly(options, report);
   return options;
+}
+
+/** Mends a misspelt option or style. */
+function fixOf(pair: Pair): Fix | null {
+  const keyEnd = pair.start + pair.key.length;
+  if (!ANNOTATION_OPTIONS.includes(pair.key)) {
+    const key = intendedWord(pair.key, ANNOTATION_OPTIONS);
+    return key.length > 0 ? respell(new Range(pair.start, keyEnd), key) : null;
+  }
+  if (pair.key != "text" && pair.key != "labels") return null;
+  const style = intendedWord(pair.value, pair.key == "text" ? TEXT_STYLES : LABEL_STYLES);
+  return style.length > 0 ? respell(new Range(keyEnd + 1, pair.end), style) : null;
 }
 
 /** Whether a text is empty or could be a list of options, unlike the rest of a sentence. */
 export function looksLikeOptions(text: string, range: Range): boolean {
   const pairs = readPairs(text, range);
   for (let i: i32 = 0; i < pairs.length; i++) {
-    if (!pairs[i].hasValue && intendedWord(pairs[i].key, ANNOTATION_OPTIONS).length == 0) return false;
+    if (pairs[i].hasValue) continue;
+    // Alone, these two are more likely words than options that lack their values.
+    const key = intendedWord(pairs[i].key, ANNOTATION_OPTIONS);
+    if (key.length == 0 || key == "only" || key == "prefix") return false;
   }
   return true;
 }

@@ -1,12 +1,22 @@
-import { Char, codeAt } from "../text/chars.ts";
 import { MAX_DIAGNOSTICS } from "../text/limits.ts";
+import { LineTable } from "../text/line-table.ts";
 import { Range } from "../text/source.ts";
 import { Problem } from "./problem.ts";
+
+/** An edit that an editor can offer. */
+export class Fix {
+  constructor(
+    public title: string,
+    public range: Range,
+    public text: string,
+  ) {}
+}
 
 export class Diagnostic {
   constructor(
     public problem: Problem,
     public range: Range,
+    public fix: Fix | null = null,
   ) {}
 }
 
@@ -15,11 +25,13 @@ export class Report {
   diagnostics: Diagnostic[] = [];
   errorCount: i32 = 0;
   warningCount: i32 = 0;
-  lineStarts: i32[] = [];
+  lines: LineTable;
 
-  constructor(public text: string) {}
+  constructor(public text: string) {
+    this.lines = new LineTable(text);
+  }
 
-  add(problem: Problem, range: Range): void {
+  add(problem: Problem, range: Range, fix: Fix | null = null): void {
     const list = this.diagnostics;
     // SWC shows a repeat only once, so every host has to.
     for (let i: i32 = 0; i < list.length; i++) {
@@ -28,7 +40,7 @@ export class Report {
     // Counted apart, so that a flood of warnings cannot hide an error.
     const count = problem.isError ? ++this.errorCount : ++this.warningCount;
     if (count > MAX_DIAGNOSTICS) return;
-    const diagnostic = new Diagnostic(problem, new Range(range.start, range.end));
+    const diagnostic = new Diagnostic(problem, new Range(range.start, range.end), fix);
     let index = list.length;
     for (; index > 0 && list[index - 1].range.start > range.start; index--) list[index] = list[index - 1];
     list[index] = diagnostic;
@@ -36,22 +48,6 @@ export class Report {
 
   /** The line number of a range's start, from 1. */
   lineOf(range: Range): i32 {
-    const starts = this.lineStarts;
-    if (starts.length == 0) {
-      starts.push(0);
-      for (let i: i32 = 0; i < this.text.length; i++) {
-        const code = this.text.charCodeAt(i);
-        if (code == Char.LineFeed || (code == Char.Return && codeAt(this.text, i + 1) != Char.LineFeed)) {
-          starts.push(i + 1);
-        }
-      }
-    }
-    let low: i32 = 0;
-    for (let high = starts.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] <= range.start) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return this.lines.lineOf(range.start);
   }
 }

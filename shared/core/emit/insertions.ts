@@ -1,13 +1,16 @@
 import { EnumModel } from "../model/model.ts";
 import { Naming } from "../model/naming.ts";
 import { Range, statementsAfter } from "../text/source.ts";
+import { configOf } from "./config.ts";
 import { specOf } from "./spec.ts";
 import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
 
 export const RUNTIME_MODULE = "enumsmith/runtime";
+const LIBRARY_MODULE = "enumsmith";
 
 export class Import {
   constructor(
+    public module: string,
     public imported: string,
     public local: string,
   ) {}
@@ -21,7 +24,7 @@ export class Constant {
   ) {}
 }
 
-/** Statements to add at one place: an import from the runtime, if `imports` is not empty, and then the constants. */
+/** Statements to add at one place: the imports, one statement each, and then the constants. */
 export class Insertion {
   imports: Import[] = [];
   constants: Constant[] = [];
@@ -32,6 +35,8 @@ export class Insertion {
 
 /** Each is a separate export of the runtime, so that a bundle holds only the code that its enums need. */
 function runtimeFunction(model: EnumModel): string {
+  // Names that are known only at load need the styles then, and only the library has those.
+  if (model.hasOpenSpread) return "helpersFor";
   if (model.readsAtLoad) return model.options.flags ? "loadFlags" : "loadEnum";
   if (model.options.flags) return "defineFlags";
   return model.options.ignoreCase ? "defineCaseless" : "defineEnum";
@@ -41,12 +46,12 @@ function helpersCall(model: EnumModel, callee: string): Node {
   const call = branch(NodeKind.PureCall, [leaf(NodeKind.Binding, callee)]);
   // The enum is passed whole: to a bundler, reading a member of it here would be a side effect.
   if (model.readsAtLoad) call.children.push(leaf(NodeKind.Binding, model.name));
-  call.children.push(specOf(model));
+  call.children.push(model.hasOpenSpread ? configOf(model) : specOf(model));
   return call;
 }
 
-function requireCall(imported: string): Node {
-  const call = branch(NodeKind.Call, [leaf(NodeKind.Global, "require"), stringNode(RUNTIME_MODULE)]);
+function requireCall(module: string, imported: string): Node {
+  const call = branch(NodeKind.Call, [leaf(NodeKind.Global, "require"), stringNode(module)]);
   return new Node(NodeKind.Property, imported, [call]);
 }
 
@@ -71,9 +76,11 @@ export function emit(
     insertions.push(new Insertion(indexes[i]));
     if (!locals.has(imported)) {
       const local = naming.localName(imported);
+      const module = model.hasOpenSpread ? LIBRARY_MODULE : RUNTIME_MODULE;
       locals.set(imported, local);
-      if (usesRequire) insertions[i].constants.push(new Constant(local, requireCall(imported), false));
-      else insertions[0].imports.push(new Import(imported, local));
+      if (usesRequire)
+        insertions[i].constants.push(new Constant(local, requireCall(module, imported), false));
+      else insertions[0].imports.push(new Import(module, imported, local));
     }
     const call = helpersCall(model, locals.get(imported) as string);
     insertions[i].constants.push(new Constant(model.helpersName, call, model.isExported));

@@ -12,7 +12,7 @@ export enum NodeKind {
   /** A name that the file does not bind. */
   Global,
   Array,
-  /** `keys` has one key for each child. */
+  /** `keys` has one key for each child. `__proto__` has to be written as a computed key, to make a property. */
   Object,
   /** `text` is the operator. */
   Unary,

@@ -22,7 +22,7 @@ function valueProblem(member: Member, isErased: boolean, source: string): Proble
   const name = member.name;
   const kind = member.value.kind;
   if (kind == ValueKind.Number && isNaN(member.value.number)) return invalidValue(name, "NaN");
-  if (kind == ValueKind.Invalid) {
+  if (kind == ValueKind.Invalid || kind == ValueKind.BigInt) {
     return invalidValue(name, source.substring(member.valueRange.start, member.valueRange.end));
   }
   if (kind == ValueKind.Missing) return missingValue(name);

@@ -1,4 +1,10 @@
-import { danglingTag, misspelledTag, notDocComment, trailingTag } from "../diagnostics/catalogue/tags.ts";
+import {
+  danglingTag,
+  misspelledTag,
+  notDocComment,
+  tagOnGroup,
+  trailingTag,
+} from "../diagnostics/catalogue/tags.ts";
 import { hasNewline } from "../text/chars.ts";
 import { DocComment, Lead, proseOf, readComment, Tag } from "../annotations/doc-comment.ts";
 import { MEMBER_TAGS, TagReader } from "./member-tags.ts";
@@ -6,50 +12,74 @@ import { Entry } from "../values/entries.ts";
 import { Member } from "./model.ts";
 import { Report } from "../diagnostics/report.ts";
 import { intendedWord } from "../text/typos.ts";
-import { Tokens } from "../syntax/tokens.ts";
+import { makeDocComment, respell } from "../diagnostics/fixes.ts";
+import { Declaration, DeclarationKind } from "../syntax/declaration.ts";
+import { TokenKind, Tokens } from "../syntax/tokens.ts";
 
 /** Other tools' tags that are one letter away from ours. */
 const FOREIGN_TAGS: string[] = ["beta", "test", "next"];
 
-/** Decides which member each comment in an enum's body belongs to, and reads it. */
+/** Decides which member each comment in a declaration's body belongs to, and reads it. */
 export class MemberComments {
   /** The index of the next comment to read. */
   next: i32;
   previousName: string | null = null;
+  /** The token after the previous entry. */
+  previousEnd: i32 = 0;
 
   constructor(
     public tokens: Tokens,
-    open: i32,
-    public keepsProse: boolean,
+    public declaration: Declaration,
     public report: Report,
   ) {
-    this.next = tokens.at(open).commentCount;
+    this.next = tokens.at(declaration.open).commentCount;
   }
 
   /** Reads the comments up to the end of `entry`. */
   read(entry: Entry, member: Member): void {
     const tokens = this.tokens;
     this.skipTrailing(entry.first);
-    let prose = "";
     if (this.next < tokens.at(entry.first).commentCount) {
       const reader = new TagReader(member, this.report);
       while (this.next < tokens.at(entry.first).commentCount) {
         const comment = readComment(tokens.text, tokens.comments[this.next++]);
         const tags = this.tagsOf(comment);
         for (let i: i32 = 0; i < tags.length; i++) reader.read(tags[i]);
-        const text = this.keepsProse && comment.isDoc ? proseOf(tokens.text, comment) : "";
-        if (text.length > 0) prose = text;
+        const prose = comment.isDoc ? proseOf(tokens.text, comment) : "";
+        if (prose.length > 0) member.prose = prose;
       }
     }
-    if (member.description === null && prose.length > 0) member.description = prose;
-    this.previousName = member.name;
-    while (this.next < tokens.at(entry.end - 1).commentCount) this.skip(this.previousName);
+    this.skipInside(entry, member.name);
   }
 
-  /** Reads the comments up to the closing brace. */
-  finish(close: i32): void {
-    this.skipTrailing(close);
-    while (this.next < this.tokens.at(close).commentCount) this.skip(null);
+  /** Reads the comments up to the end of a spread, or of the name of another union. */
+  readGroup(entry: Entry): void {
+    const tokens = this.tokens;
+    const range = tokens.span(entry.first, entry.end);
+    const group = tokens.text.substring(range.start, range.end);
+    this.skipTrailing(entry.first);
+    while (this.next < tokens.at(entry.first).commentCount) {
+      const tags = this.tagsOf(readComment(tokens.text, tokens.comments[this.next++]));
+      if (tags.length > 0) this.report.add(tagOnGroup(tags[0].name, group), tags[0]);
+    }
+    this.skipInside(entry, group);
+  }
+
+  /** Reads the comments after the last entry. */
+  finish(): void {
+    const tokens = this.tokens;
+    const close = this.declaration.close;
+    const isUnion = this.declaration.kind == DeclarationKind.Union;
+    const hasSemicolon = isUnion && tokens.is(close, ";");
+    // Below a union's last line, a comment belongs to the next statement.
+    this.skipTrailing(hasSemicolon ? close + 1 : close);
+    while (!isUnion && this.next < tokens.at(close).commentCount) this.skip(null);
+  }
+
+  skipInside(entry: Entry, name: string): void {
+    this.previousName = name;
+    this.previousEnd = entry.end;
+    while (this.next < this.tokens.at(entry.end - 1).commentCount) this.skip(name);
   }
 
   /** Passes over the comments that are on the previous member's line, unless the token `first` is there too. */
@@ -57,11 +87,15 @@ export class MemberComments {
     const tokens = this.tokens;
     const token = tokens.at(first);
     if (this.previousName === null) return;
-    while (this.next < tokens.at(first - 1).commentCount) this.skip(this.previousName);
-    for (let end = tokens.at(first - 1).end; this.next < token.commentCount;) {
+    // A comment may stand before a union's bar, but not before a comma.
+    const isBeforeBar = this.declaration.kind == DeclarationKind.Union && first < this.declaration.close;
+    const last = isBeforeBar ? this.previousEnd - 1 : first - 1;
+    const isLast = tokens.isAny(first, "}]") || token.kind == TokenKind.End;
+    while (this.next < tokens.at(last).commentCount) this.skip(this.previousName);
+    for (let end = tokens.at(last).end; this.next < token.commentCount;) {
       const comment = tokens.comments[this.next];
       if (hasNewline(tokens.text, end, comment.start)) break;
-      if (!tokens.is(first, "}") && !hasNewline(tokens.text, comment.end, token.start)) break;
+      if (!isLast && !hasNewline(tokens.text, comment.end, token.start)) break;
       end = comment.end;
       this.skip(this.previousName);
     }
@@ -83,10 +117,12 @@ export class MemberComments {
       if (isKnown && comment.isDoc) {
         tags.push(tag);
       } else if (isKnown) {
-        if (tag.lead == Lead.Nothing) this.report.add(notDocComment(tag.name), tag);
+        if (tag.lead == Lead.Nothing)
+          this.report.add(notDocComment(tag.name), tag, makeDocComment(this.tokens.text, comment));
       } else if (comment.isDoc && tag.lead != Lead.Words && !FOREIGN_TAGS.includes(tag.name)) {
         const intended = intendedWord(tag.name, MEMBER_TAGS);
-        if (intended.length > 0) this.report.add(misspelledTag(tag.name, intended), tag);
+        if (intended.length > 0)
+          this.report.add(misspelledTag(tag.name, intended), tag, respell(tag, "@" + intended));
       }
     }
     return tags;

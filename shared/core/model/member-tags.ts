@@ -53,6 +53,7 @@ export class TagReader {
 
   read(tag: Tag): void {
     const member = this.member;
+    member.hasTags = true;
     const hasText = tag.text.end > tag.text.start;
     if (tag.name == "deprecated") {
       member.isDeprecated = true;
@@ -73,9 +74,9 @@ export class TagReader {
       member.aliases.push(new Spelling(this.textOf(tag.text), tag.text));
     } else if (this.isFirst("@" + tag.name, tag)) {
       const text = this.textOf(tag.text);
-      if (tag.name == "label") member.label = text;
-      else if (tag.name == "description") member.description = text;
-      else member.text = new Spelling(text, tag.text);
+      if (tag.name == "label") member.ownLabel = text;
+      else if (tag.name == "description") member.ownDescription = text;
+      else member.ownText = new Spelling(text, tag.text);
     }
   }
 

@@ -1,4 +1,5 @@
 import { Options } from "../annotations/options.ts";
+import { DeclarationKind } from "../syntax/declaration.ts";
 import { Range } from "../text/source.ts";
 import { Value, ValueKind } from "../values/value.ts";
 
@@ -28,9 +29,21 @@ export class MetaEntry {
 }
 
 export class Member {
+  /** What `@label`, `@text`, `@description` and the doc prose say. */
+  ownLabel: string | null = null;
+  ownText: Spelling | null = null;
+  ownDescription: string | null = null;
+  prose: string | null = null;
+  hasTags: boolean = false;
+  /** It comes from a spread or from another union. */
+  isIncluded: boolean = false;
+
   label: string = "";
   /** `null` while it depends on a value that is read at load. */
   text: Spelling | null = null;
+  /** Spellings that `format` may have written before a style was corrected. */
+  formerLabel: string | null = null;
+  formerText: string | null = null;
   description: string | null = null;
   aliases: Spelling[] = [];
   meta: MetaEntry[] = [];
@@ -55,29 +68,33 @@ export class Member {
   }
 }
 
-/** An annotated enum or object, with everything that its helpers are made from. */
+/** An annotated enum, object, union or array, with everything that its helpers are made from. */
 export class EnumModel {
+  kind: DeclarationKind = DeclarationKind.Enum;
+  nameRange: Range = new Range(0, 0);
   helpersName: string = "";
+  /** With the excluded ones. */
+  declared: Member[] = [];
   /** Without the excluded ones. */
   members: Member[] = [];
   excludedNames: string[] = [];
-  /** A `const enum`, which has no object at run time. */
+  /** The variables that a namespace of the same name adds to the enum's object. */
+  mergedNames: string[] = [];
+  /** It spreads an object whose members are known only when the module loads, so `members` is not the whole. */
+  hasOpenSpread: boolean = false;
+  /** Some value has to be read from the enum when the module loads. */
+  readsAtLoad: boolean = false;
+  /** A `const enum` or a union, which has no object at run time. */
   isErased: boolean = false;
   /** Whether the helpers' own declaration says `export`. */
   isExported: boolean = false;
   /** The offset after the declaration. */
   end: i32 = 0;
-  /** The offset of the helpers' name in their `declare` line, or -1. */
+  /** The offset of the helpers' name in their helpers line, or -1. */
   declaredAt: i32 = -1;
 
   constructor(
     public name: string,
     public options: Options,
   ) {}
-
-  /** Whether some value has to be read from the enum when the module loads. */
-  get readsAtLoad(): boolean {
-    for (let i: i32 = 0; i < this.members.length; i++) if (!this.members[i].value.isKnown) return true;
-    return false;
-  }
 }

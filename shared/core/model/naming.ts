@@ -1,6 +1,9 @@
-import { nameTaken, sharedDeclareLine } from "../diagnostics/catalogue/declarations.ts";
+import { nameTaken } from "../diagnostics/catalogue/declarations.ts";
+import { sharedLine } from "../diagnostics/catalogue/helpers-line.ts";
 import { EnumModel } from "./model.ts";
-import { Declaration, Outline } from "../syntax/outline.ts";
+import { Declaration } from "../syntax/declaration.ts";
+import { Outline } from "../syntax/outline.ts";
+import { isMarkedPure, nameAt } from "../syntax/token-patterns.ts";
 import { Report } from "../diagnostics/report.ts";
 import { Tokens } from "../syntax/tokens.ts";
 
@@ -12,34 +15,55 @@ export class Naming {
   constructor(
     public tokens: Tokens,
     public outline: Outline,
-    public report: Report,
   ) {}
 
-  /** Takes the helpers' name, finds their `declare` line, and settles whether they are exported. */
-  claim(model: EnumModel, declaration: Declaration): void {
+  /** The `declare` line or the standalone line of a model's helpers. */
+  lineOf(model: EnumModel): Declaration | null {
     const outline = this.outline;
     const name = model.helpersName;
+    if (outline.values.has(name)) {
+      const line = outline.values.get(name) as Declaration;
+      // Without the word, only the mark tells a line that `types` wrote from a call that a person wrote.
+      const isOwned = model.options.standalone || isMarkedPure(this.tokens, line.body);
+      if (isOwned && this.callsHelpersFor(line)) return line;
+    }
+    return outline.ambientVariables.has(name) ? (outline.ambientVariables.get(name) as Declaration) : null;
+  }
+
+  /** `helpersFor(...)` under any local name, or as a property: `require("enumsmith").helpersFor(...)`. */
+  callsHelpersFor(line: Declaration): boolean {
+    const tokens = this.tokens;
+    for (let i = line.body; i < line.end; i = tokens.after(i)) {
+      const isCallee = tokens.is(i, "helpersFor") || this.outline.helpersForNames.has(nameAt(tokens, i));
+      if (!isCallee || !tokens.is(i + 1, "(")) continue;
+      const after = tokens.after(i + 1);
+      const isFirst = i == line.body || tokens.is(i - 1, ".");
+      return isFirst && (after == line.end || tokens.is(after, "as") || tokens.is(after, "satisfies"));
+    }
+    return false;
+  }
+
+  /** Takes the helpers' name, finds their line, and settles whether they are exported. */
+  claim(model: EnumModel, declaration: Declaration, report: Report): void {
+    const outline = this.outline;
+    const name = model.helpersName;
+    const line = this.lineOf(model);
     model.isExported = declaration.isExported;
-    if (outline.ambientVariables.has(name)) {
-      const line = outline.ambientVariables.get(name) as Declaration;
+    if (line !== null) {
       const place = this.tokens.at(line.nameToken);
-      if (line.hasSiblings) this.report.add(sharedDeclareLine(name), place);
+      if (line.hasSiblings) report.add(sharedLine(name), place);
       model.isExported = line.isExported;
       model.declaredAt = place.start;
     }
     if (outline.selfExports.has(name)) model.isExported = false;
     let owner: i32 = -1;
-    if (outline.bindings.has(name)) owner = outline.bindings.get(name) as i32;
+    if (outline.bindings.has(name) && (line === null || line.isAmbient))
+      owner = outline.bindings.get(name) as i32;
     else if (this.claimed.has(name)) owner = this.claimed.get(name) as i32;
     else if (model.isExported && outline.otherExports.has(name))
       owner = outline.otherExports.get(name) as i32;
-    if (owner >= 0) {
-      this.report.add(
-        nameTaken(name, this.report.lineOf(this.tokens.at(owner))),
-        this.tokens.at(declaration.nameToken),
-      );
-    }
-    this.claimed.set(name, declaration.nameToken);
+    if (owner >= 0) report.add(nameTaken(name, report.lineOf(this.tokens.at(owner))), model.nameRange);
+    else this.claimed.set(name, declaration.nameToken);
   }
 
   /** A name for an import that appears nowhere in the file. */

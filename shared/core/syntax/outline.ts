@@ -1,5 +1,10 @@
 import { Char } from "../text/chars.ts";
+import { Declaration, DeclarationKind } from "./declaration.ts";
 import {
+  afterTypeArguments,
+  afterVariableType,
+  isAliasKeyword,
+  literalIn,
   expressionEnd,
   isEnumKeyword,
   isPastStatement,
@@ -7,25 +12,8 @@ import {
   nameAt,
   startsDeclaration,
 } from "./token-patterns.ts";
+import { addNamespaceVariables } from "./namespaces.ts";
 import { TokenKind, Tokens } from "./tokens.ts";
-
-/** A top-level enum, or one declarator of a top-level variable statement. Positions are token indexes. */
-export class Declaration {
-  name: string = "";
-  nameToken: i32 = 0;
-  isEnum: boolean = false;
-  isConst: boolean = false;
-  isExported: boolean = false;
-  isAmbient: boolean = false;
-  hasType: boolean = false;
-  /** Its statement declares other names too. */
-  hasSiblings: boolean = false;
-  /** An enum's `{`, or the start of an initializer. Without one it equals `end`. */
-  body: i32 = 0;
-  end: i32 = 0;
-  /** The name of another block of the same enum, or -1. */
-  otherBlock: i32 = -1;
-}
 
 /** What a file declares, imports and exports at its top level. */
 export class Outline {
@@ -34,6 +22,13 @@ export class Outline {
   /** Each name that has a value, to a token that binds it. `declare const` lines are not among them. */
   bindings: Map<string, i32> = new Map<string, i32>();
   ambientVariables: Map<string, Declaration> = new Map<string, Declaration>();
+  /** The enums and the variables that are not ambient. */
+  values: Map<string, Declaration> = new Map<string, Declaration>();
+  aliases: Map<string, Declaration> = new Map<string, Declaration>();
+  /** Each namespace, to the constants and variables that it exports. */
+  namespaces: Map<string, string[]> = new Map<string, string[]>();
+  /** What the file calls `helpersFor`. */
+  helpersForNames: Set<string> = new Set<string>();
   /** Names that an `export { ... }` gives to a binding of the same name. */
   selfExports: Set<string> = new Set<string>();
   /** Names that are exported from elsewhere, or for a binding of another name, to their token. */
@@ -48,7 +43,6 @@ export class Outline {
 
 class OutlineReader {
   outline: Outline = new Outline();
-  enums: Map<string, Declaration> = new Map<string, Declaration>();
 
   constructor(public tokens: Tokens) {}
 
@@ -60,6 +54,7 @@ class OutlineReader {
       if (tokens.at(i).depth > 0) continue;
       if (isEnumKeyword(tokens, i)) this.readEnum(i);
       else if (tokens.is(i, "export")) this.readExport(i + 1);
+      else if (isAliasKeyword(tokens, i)) this.readAlias(i);
       else if (!startsDeclaration(tokens, i)) this.readNamedDeclaration(i);
       else if (tokens.is(i, "import")) this.readImport(i + 1);
       else if (!tokens.is(i + 1, "enum")) this.readVariables(i);
@@ -71,6 +66,9 @@ class OutlineReader {
     const first = tokens.text.charCodeAt(tokens.at(index).start);
     if (first == Char.Underscore || first == Char.Backslash) {
       this.outline.underscoreNames.add(nameAt(tokens, index));
+    } else if (tokens.is(index, "helpersFor")) {
+      const isRenamed = tokens.is(index + 1, "as") || tokens.is(index + 1, ":");
+      this.outline.helpersForNames.add(nameAt(tokens, isRenamed ? index + 2 : index));
     } else if (tokens.is(index, "enumsmith") && tokens.is(index + 1, ":") && tokens.is(index + 4, "name")) {
       const name = literalText(tokens, index + 6);
       if (name !== null && tokens.kindAt(index + 2) == TokenKind.Number) this.outline.generated.add(name);
@@ -95,7 +93,9 @@ class OutlineReader {
     declaration.nameToken = nameToken;
     declaration.isConst = this.tokens.is(first, "const");
     declaration.isAmbient = this.tokens.is(first - 1, "declare") && !this.tokens.at(first).afterNewline;
-    declaration.isExported = this.tokens.is(first - (declaration.isAmbient ? 2 : 1), "export");
+    declaration.first = declaration.isAmbient ? first - 1 : first;
+    declaration.isExported = this.tokens.is(declaration.first - 1, "export");
+    if (declaration.isExported) declaration.first--;
     this.outline.declarations.push(declaration);
     this.outline.byNameToken.set(nameToken, declaration);
     return declaration;
@@ -105,38 +105,64 @@ class OutlineReader {
     // The `const` of an `as const` on the line before is not this enum's.
     const isConst = this.tokens.is(keyword - 1, "const") && !this.tokens.is(keyword - 2, "as");
     const declaration = this.record(isConst ? keyword - 1 : keyword, keyword + 1);
-    declaration.isEnum = true;
+    declaration.kind = DeclarationKind.Enum;
     declaration.body = keyword + 2;
     declaration.end = this.tokens.after(keyword + 2);
+    declaration.open = declaration.body;
+    declaration.close = declaration.end - 1;
     this.bind(keyword + 1);
-    if (this.enums.has(declaration.name)) {
-      const other = this.enums.get(declaration.name) as Declaration;
+    const values = this.outline.values;
+    const other = values.has(declaration.name) ? (values.get(declaration.name) as Declaration) : null;
+    if (other !== null && other.kind == DeclarationKind.Enum) {
       other.otherBlock = declaration.nameToken;
       declaration.otherBlock = other.nameToken;
     }
-    this.enums.set(declaration.name, declaration);
+    values.set(declaration.name, declaration);
+  }
+
+  readAlias(keyword: i32): void {
+    const tokens = this.tokens;
+    const equals = tokens.is(keyword + 2, "<") ? afterTypeArguments(tokens, keyword + 2, true) : keyword + 2;
+    if (!tokens.is(equals, "=")) return;
+    const declaration = this.record(keyword, keyword + 1);
+    declaration.kind = DeclarationKind.Union;
+    declaration.body = equals + 1;
+    declaration.end = expressionEnd(tokens, equals + 1, true);
+    declaration.open = equals;
+    declaration.close = declaration.end;
+    this.outline.aliases.set(declaration.name, declaration);
   }
 
   readVariables(keyword: i32): void {
     const tokens = this.tokens;
     for (let target = keyword + 1; tokens.kindAt(target) == TokenKind.Name || tokens.isAny(target, "{[");) {
-      let body = tokens.after(target);
-      const hasType = tokens.is(body, ":");
-      if (hasType) body = expressionEnd(tokens, body + 1, true);
+      let body = afterVariableType(tokens, target);
       const end = tokens.is(body, "=") ? expressionEnd(tokens, ++body) : body;
-      if (tokens.kindAt(target) == TokenKind.Name) {
-        const declaration = this.record(keyword, target);
-        declaration.hasType = hasType;
-        declaration.hasSiblings = target > keyword + 1 || tokens.is(end, ",");
-        declaration.body = body;
-        declaration.end = end;
-        if (declaration.isAmbient) this.outline.ambientVariables.set(declaration.name, declaration);
-        else this.bind(target);
-      } else {
-        this.readPattern(target);
-      }
+      if (tokens.kindAt(target) == TokenKind.Name) this.readVariable(keyword, target, body, end);
+      else this.readPattern(target);
       if (!tokens.is(end, ",")) break;
       target = end + 1;
+    }
+  }
+
+  readVariable(keyword: i32, name: i32, body: i32, end: i32): void {
+    const tokens = this.tokens;
+    const declaration = this.record(keyword, name);
+    declaration.hasType = tokens.is(name + 1, ":");
+    declaration.hasSiblings = name > keyword + 1 || tokens.is(end, ",");
+    declaration.body = body;
+    declaration.end = end;
+    const open = declaration.isConst ? literalIn(tokens, body, end) : -1;
+    if (open >= 0) {
+      declaration.kind = tokens.is(open, "{") ? DeclarationKind.Object : DeclarationKind.Array;
+      declaration.open = open;
+      declaration.close = tokens.at(open).last;
+    }
+    if (declaration.isAmbient) {
+      this.outline.ambientVariables.set(declaration.name, declaration);
+    } else {
+      this.outline.values.set(declaration.name, declaration);
+      this.bind(name);
     }
   }
 
@@ -178,9 +204,24 @@ class OutlineReader {
     }
   }
 
+  readNamespace(nameToken: i32): void {
+    const tokens = this.tokens;
+    const name = nameAt(tokens, nameToken);
+    const namespaces = this.outline.namespaces;
+    this.bind(nameToken);
+    if (!namespaces.has(name)) namespaces.set(name, []);
+    addNamespaceVariables(
+      tokens,
+      nameToken + 1,
+      tokens.is(nameToken - 2, "declare"),
+      namespaces.get(name) as string[],
+    );
+  }
+
   readNamedDeclaration(keyword: i32): void {
     const tokens = this.tokens;
-    if (tokens.is(keyword, "namespace") && tokens.isAny(keyword + 2, "{.")) this.bind(keyword + 1);
+    const isNamespace = tokens.is(keyword, "namespace") || tokens.is(keyword, "module");
+    if (isNamespace && tokens.isAny(keyword + 2, "{.")) this.readNamespace(keyword + 1);
     if (!tokens.is(keyword, "function") && !tokens.is(keyword, "class")) return;
     // The name of a function or class expression is not bound outside it.
     const before = tokens.is(keyword - 1, "async") ? keyword - 2 : keyword - 1;

@@ -22,10 +22,17 @@ export function isVariableKeyword(tokens: Tokens, index: i32): boolean {
   return tokens.is(index, "const") || tokens.is(index, "let") || tokens.is(index, "var");
 }
 
-/** Whether a top-level variable or import declaration starts at the token. */
+export function isAliasKeyword(tokens: Tokens, index: i32): boolean {
+  if (!tokens.is(index, "type") || tokens.is(index - 1, "import")) return false;
+  const name = tokens.at(index + 1);
+  return name.kind == TokenKind.Name && !name.afterNewline && tokens.isAny(index + 2, "=<");
+}
+
+/** Whether a top-level variable, type or import declaration starts at the token. */
 export function startsDeclaration(tokens: Tokens, index: i32): boolean {
   if (tokens.at(index).depth > 0 || tokens.is(index - 1, ".")) return false;
   if (tokens.is(index, "import")) return !tokens.isAny(index + 1, "(.");
+  if (isAliasKeyword(tokens, index)) return true;
   return isVariableKeyword(tokens, index) && !tokens.is(index - 1, "as") && !tokens.is(index - 1, "<");
 }
 
@@ -87,8 +94,8 @@ export function isEnumKeyword(tokens: Tokens, index: i32): boolean {
   return tokens.is(index, "enum") && tokens.kindAt(index + 1) == TokenKind.Name && tokens.is(index + 2, "{");
 }
 
-/** The `{` of the object literal that an initializer is, through casts and `Object.freeze`; otherwise -1. */
-export function objectLiteralIn(tokens: Tokens, start: i32, end: i32): i32 {
+/** The `{` or `[` of the object or array literal that an initializer is, through casts and `Object.freeze`; otherwise -1. */
+export function literalIn(tokens: Tokens, start: i32, end: i32): i32 {
   while (start < end) {
     if (tokens.is(start, "<")) {
       start = afterTypeArguments(tokens, start, true);
@@ -98,12 +105,27 @@ export function objectLiteralIn(tokens: Tokens, start: i32, end: i32): i32 {
       const after = tokens.after(start);
       const isWhole =
         after >= end || tokens.isAny(after, ",") || tokens.is(after, "as") || tokens.is(after, "satisfies");
-      if (!isWhole || !tokens.isAny(start, "{(")) break;
-      if (tokens.is(start, "{")) return start;
+      if (!isWhole || !tokens.isAny(start, "{[(")) break;
+      if (!tokens.is(start, "(")) return start;
       start++;
       end = after - 1;
     }
     if (start < 0) break;
   }
   return -1;
+}
+
+/** Where the initializer of the variable named at `target` starts or would start, after any type. */
+export function afterVariableType(tokens: Tokens, target: i32): i32 {
+  const after = tokens.after(target);
+  return tokens.is(after, ":") ? expressionEnd(tokens, after + 1, true) : after;
+}
+
+/** Whether a comment that marks a call as pure comes right before the token. */
+export function isMarkedPure(tokens: Tokens, index: i32): boolean {
+  const count = tokens.at(index).commentCount;
+  if (count == 0 || tokens.comments[count - 1].next != index) return false;
+  return tokens.text
+    .substring(tokens.comments[count - 1].start, tokens.comments[count - 1].end)
+    .includes("__PURE__");
 }

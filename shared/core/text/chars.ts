@@ -7,13 +7,17 @@ export enum Char {
   Hash = 35,
   Dollar = 36,
   Apostrophe = 39,
+  OpenParenthesis = 40,
+  CloseParenthesis = 41,
   Star = 42,
   Plus = 43,
   Minus = 45,
   Dot = 46,
   Slash = 47,
   Zero = 48,
+  Less = 60,
   Equals = 61,
+  Greater = 62,
   At = 64,
   OpenBracket = 91,
   Backslash = 92,
@@ -22,6 +26,7 @@ export enum Char {
   Backtick = 96,
   OpenBrace = 123,
   CloseBrace = 125,
+  ByteOrderMark = 0xfeff,
 }
 
 /** -1 outside the text, where JavaScript would give `NaN`. */
@@ -55,7 +60,7 @@ export function isSpace(code: i32): boolean {
   if (code < 128) return code == Char.Space || (code >= Char.Tab && code <= Char.Return);
   if (code >= 0x2000 && code <= 0x200b) return true;
   if (code == 0x85 || code == 0xa0 || code == 0x1680 || code == 0x202f || code == 0x205f) return true;
-  return code == 0x3000 || code == 0xfeff || isLineTerminator(code);
+  return code == 0x3000 || code == Char.ByteOrderMark || isLineTerminator(code);
 }
 
 /** The host has parsed the file, so anything outside ASCII that is not a space is part of a name. */

@@ -32,22 +32,31 @@ function classOf(name: string, index: i32): i32 {
   return isUpper(char) ? UPPER : isLower(char) ? LOWER : CASELESS;
 }
 
-/** Whether the capital at `index` starts a word, given that the word so far has a letter. */
-function startsWord(name: string, index: i32): boolean {
-  if (classOf(name, index - 1) != UPPER) return true;
-  // The `s` of `UserIDs` is a plural, not the start of a word `Ds`.
-  const plural = index + 2 == name.length && name.charAt(index + 1) == "s";
-  return classOf(name, index + 1) == LOWER && !plural;
+/** In `APIsDown` these are plurals. After any other acronym `Is` and `As` are words, as in `HTTPIsUp`. */
+const ACRONYMS_IN_I_OR_A = " API CA CLI CTA ETA GUI KPI POI SLA UI URI ";
+
+/** Whether the capital at `index` ends an acronym that began at `start`, and an `s` makes that plural: `IDs`. */
+function endsPlural(name: string, start: i32, index: i32, anywhere: boolean): boolean {
+  if (name.charAt(index + 1) != "s") return false;
+  if (index + 2 == name.length) return true;
+  if (!anywhere || classOf(name, index + 2) == LOWER) return false;
+  const isWord = name.charAt(index) == "I" || name.charAt(index) == "A";
+  return !isWord || ACRONYMS_IN_I_OR_A.includes(` ${name.substring(start, index + 1)} `);
 }
 
 /** Splits at separators and case changes. Acronyms stay whole, and digits stay with the word before them. */
-export function splitWords(name: string): string[] {
+export function splitWords(name: string, innerPlurals: boolean = true): string[] {
   const words: string[] = [];
   let start: i32 = 0;
   let hasLetter = false;
   for (let i: i32 = 0; i <= name.length; i++) {
     const kind = classOf(name, i);
-    if (kind == SEPARATOR || (kind == UPPER && hasLetter && startsWord(name, i))) {
+    const startsWord =
+      kind == UPPER &&
+      hasLetter &&
+      (classOf(name, i - 1) != UPPER ||
+        (classOf(name, i + 1) == LOWER && !endsPlural(name, start, i, innerPlurals)));
+    if (kind == SEPARATOR || startsWord) {
       if (i > start) words.push(name.substring(start, i));
       start = kind == SEPARATOR ? i + 1 : i;
       hasLetter = false;
@@ -77,15 +86,24 @@ function separatorOf(style: string): string {
   return style == "sentence" || style == "title" ? " " : "";
 }
 
-/** Writes a name in any `labels` style, or any `text` style but `value` and `label`. */
-export function restyle(name: string, style: string): string {
+function applyStyle(name: string, style: string, innerPlurals: boolean): string {
   if (style == "name") return name;
   if (style == "lower") return lowerCase(name);
   if (style == "upper") return upperCase(name);
-  const words = splitWords(name);
+  const words = splitWords(name, innerPlurals);
   if (words.length == 0) return name;
   // In `NOT_SO_COMPLEX` capitals say nothing about acronyms.
   const keepAcronyms = name != upperCase(name);
   for (let i: i32 = 0; i < words.length; i++) words[i] = styleWord(words[i], style, i == 0, keepAcronyms);
   return join(words, separatorOf(style));
+}
+
+/** Writes a name in any `labels` style, or any `text` style but `value` and `label`. */
+export function restyle(name: string, style: string): string {
+  return applyStyle(name, style, true);
+}
+
+/** Texts that users have stored know a plural only at the end of a name: `user-i-ds-missing`. */
+export function formerRestyle(name: string, style: string): string {
+  return applyStyle(name, style, false);
 }

@@ -16,6 +16,12 @@ export class Source {
   literals: Range[] = [];
   /** The host parsed a script, which cannot hold an `import`. */
   isScript: boolean = false;
+  /** The host loads the file as CommonJS, unless it has module syntax. */
+  isCommonJs: boolean = false;
+  /** The host read the file's enums as Flow's. */
+  hasFlowEnums: boolean = false;
+  /** The constants that are in the host's program but not in the text, such as the helpers of an earlier run. */
+  addedNames: Set<string> = new Set<string>();
   /** The plugin's options, as JSON. */
   options: string = "{}";
 }
@@ -25,6 +31,11 @@ export const TAG_PREFIXES: string[] = ["@enumh", "@enum-h", "@enum_h", "@enumsh"
 
 export function isDeclarationFile(fileName: string): boolean {
   return fileName.endsWith(".d.ts") || fileName.endsWith(".d.mts") || fileName.endsWith(".d.cts");
+}
+
+export function isJavaScriptFile(fileName: string): boolean {
+  const extension = fileName.substring(fileName.lastIndexOf(".") + 1);
+  return extension == "js" || extension == "mjs" || extension == "cjs" || extension == "jsx";
 }
 
 /** For each of the ascending `positions`, the index of the first statement that the source has wholly after it. */

@@ -2,6 +2,7 @@ import { unescape } from "../text/escapes.ts";
 import { MAX_FOLDED_LENGTH, MAX_NESTING, MAX_STRING_LENGTH } from "../text/limits.ts";
 import { parseNumber } from "../text/numbers.ts";
 import { applyBinary, applyUnary, BINARY_OPERATORS, precedenceOf } from "./operators.ts";
+import { InvalidValues } from "./invalid-values.ts";
 import { Scope } from "./scope.ts";
 import { literalText, nameAt } from "../syntax/token-patterns.ts";
 import { TokenKind, Tokens } from "../syntax/tokens.ts";
@@ -24,26 +25,16 @@ export class Evaluator {
   ) {}
 
   evaluate(start: i32, end: i32): Value {
-    if (this.isPlainlyInvalid(start, end)) return new Value(ValueKind.Invalid);
     this.index = start;
     this.end = end;
     const value = this.binary(1, 0);
-    if (value.isKnown && this.index != end) return computed();
+    if (value.kind == ValueKind.Computed || (value.isKnown && this.index != end)) {
+      return new Value(new InvalidValues(this.tokens, this.scope).kindOf(start, end));
+    }
     // Each member that only refers to a long string is still one more copy of it in the output.
     return value.kind == ValueKind.String && !this.spend(value.string.length)
       ? new Value(ValueKind.TooLong)
       : value;
-  }
-
-  isPlainlyInvalid(start: i32, end: i32): boolean {
-    const tokens = this.tokens;
-    if (tokens.isOperator(tokens.after(start), "=>")) return true;
-    if (tokens.after(start) != end) return false;
-    if (tokens.kindAt(start) == TokenKind.Number) return tokens.textAt(start).endsWith("n");
-    if (tokens.is(start, "true") || tokens.is(start, "false") || tokens.is(start, "null")) return true;
-    return (
-      tokens.is(start, "undefined") || tokens.isAny(start, "[{") || tokens.kindAt(start) == TokenKind.Opaque
-    );
   }
 
   spend(length: i32): boolean {

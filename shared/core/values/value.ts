@@ -16,6 +16,8 @@ export enum ValueKind {
   Forward,
   /** Plainly neither a string nor a number. */
   Invalid,
+  /** Invalid, and so is any arithmetic with it. */
+  BigInt,
   TooDeep,
   TooLong,
 }

@@ -31,3 +31,11 @@ export function unsupportedEncoding(encoding: string): Problem {
     "Save it as UTF-8.",
   );
 }
+
+export function lostPositions(): Problem {
+  return error(
+    "unsupported-host",
+    "The compiler's positions do not match the text of this file, so its helpers cannot be placed.",
+    "Run enumsmith before any tool that rewrites or parses the file, or move the annotated code to a file of its own.",
+  );
+}

@@ -1,5 +1,11 @@
 import { excerpt, quote } from "../../text/escapes.ts";
-import { MAX_FOLDED_LENGTH, MAX_MEMBERS, MAX_NESTING, MAX_STRING_LENGTH } from "../../text/limits.ts";
+import {
+  MAX_FOLDED_LENGTH,
+  MAX_INCLUDED_MEMBERS,
+  MAX_MEMBERS,
+  MAX_NESTING,
+  MAX_STRING_LENGTH,
+} from "../../text/limits.ts";
 import { elsewhere, error, Problem } from "../problem.ts";
 
 export function unsupportedMember(text: string): Problem {
@@ -8,6 +14,19 @@ export function unsupportedMember(text: string): Problem {
     `${quote(text)} is not a member with a fixed name.`,
     "Write it as a plain name and value, or call helpersFor.",
   );
+}
+
+export function notLiteral(text: string, isUnion: boolean): Problem {
+  const whole = isUnion ? "a union" : "an array";
+  return error(
+    "unsupported-member",
+    `${quote(text)} is not a string or number literal, or ${whole} of those in this file.`,
+    "Write its members out, or call helpersFor with a list of them.",
+  );
+}
+
+export function circularUnion(name: string): Problem {
+  return error("unsupported-member", `${excerpt(name)} includes itself.`, "Remove it from the union.");
 }
 
 export function duplicateMember(name: string, line: i32): Problem {
@@ -55,6 +74,14 @@ export function erasedValue(name: string): Problem {
   );
 }
 
+export function flowValue(name: string): Problem {
+  return error(
+    "unknown-value",
+    `${excerpt(name)} is in a Flow enum, whose members are not numbered as TypeScript's are.`,
+    "Give each member a value.",
+  );
+}
+
 export function inexactValue(name: string): Problem {
   return error(
     "unknown-value",
@@ -65,6 +92,14 @@ export function inexactValue(name: string): Problem {
 
 export function tooManyMembers(name: string): Problem {
   return error("limit-exceeded", `${excerpt(name)} has more than ${MAX_MEMBERS} members.`, "Split it.");
+}
+
+export function tooManyIncluded(): Problem {
+  return error(
+    "limit-exceeded",
+    `The unions and spreads of this file bring in more than ${MAX_INCLUDED_MEMBERS} members.`,
+    "Split the file.",
+  );
 }
 
 export function tooDeep(name: string): Problem {

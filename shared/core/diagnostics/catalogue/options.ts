@@ -22,3 +22,11 @@ export function invalidOption(owner: string, key: string, value: string, expecte
 export function repeatedOption(key: string): Problem {
   return error("invalid-option", `The option ${key} is given twice.`, "Remove one.");
 }
+
+export function unspelledDefault(option: string): Problem {
+  return error(
+    "invalid-option",
+    `The project's default ${option} changes these helpers, but tools without the plugin cannot see it.`,
+    `Add ${option} beside standalone.`,
+  );
+}

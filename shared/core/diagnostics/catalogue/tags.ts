@@ -92,3 +92,11 @@ export function annotationInProse(): Problem {
 export function optionsOnNextLine(): Problem {
   return warning("near-miss", "Options have no effect on the line below @enumHelpers.", "Move them up.");
 }
+
+export function tagOnGroup(tag: string, group: string): Problem {
+  return error(
+    "invalid-tag",
+    `@${tag} describes one member, and ${excerpt(group)} stands for several.`,
+    "Move it to a member.",
+  );
+}

@@ -1,0 +1,81 @@
+// Writes what a declaration's comments say as the config of `helpersFor`.
+
+import { EnumModel, Member } from "../model/model.ts";
+import { DeclarationKind } from "../syntax/declaration.ts";
+import { parseJsonNumber } from "../text/numbers.ts";
+import { valueNode } from "./shapes.ts";
+import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
+
+function setFlag(object: Node, key: string, isOn: boolean): void {
+  if (isOn) object.set(key, leaf(NodeKind.Keyword, "true"));
+}
+
+function setText(object: Node, key: string, text: string | null): void {
+  if (text !== null) object.set(key, stringNode(text));
+}
+
+function listOf(texts: string[]): Node {
+  const list = branch(NodeKind.Array, []);
+  for (let i: i32 = 0; i < texts.length; i++) list.children.push(stringNode(texts[i]));
+  return list;
+}
+
+function memberConfig(member: Member): Node {
+  const config = branch(NodeKind.Object, []);
+  setFlag(config, "exclude", member.isExcluded);
+  if (member.isExcluded) return config;
+  const text = member.ownText;
+  setText(config, "label", member.ownLabel);
+  setText(config, "description", member.description);
+  if (text !== null) setText(config, "text", text.text);
+  const aliases: string[] = [];
+  for (let i: i32 = 0; i < member.aliases.length; i++) aliases.push(member.aliases[i].text);
+  if (aliases.length > 0) config.set("alias", aliases.length == 1 ? stringNode(aliases[0]) : listOf(aliases));
+  const meta = branch(NodeKind.Object, []);
+  for (let i: i32 = 0; i < member.meta.length; i++)
+    meta.set(member.meta[i].key, valueNode(member.meta[i].value));
+  if (meta.keys.length > 0) config.set("meta", meta);
+  setFlag(config, "default", member.defaultTag !== null);
+  setFlag(config, "deprecated", member.isDeprecated);
+  return config;
+}
+
+/**
+ * Whether the object's keys might not tell its members in order: JavaScript sorts integer keys, compilers give an
+ * unknown value a reverse mapping, and a namespace adds keys of its own.
+ */
+function needsNames(model: EnumModel): boolean {
+  if (model.kind == DeclarationKind.Union || model.kind == DeclarationKind.Array || model.hasOpenSpread)
+    return false;
+  for (let i: i32 = 0; i < model.declared.length; i++) {
+    const member = model.declared[i];
+    const isUnknown = !member.value.isKnown && (member.isExcluded || model.kind == DeclarationKind.Enum);
+    if (isUnknown || !isNaN(parseJsonNumber(member.name))) return true;
+  }
+  return model.mergedNames.length > 0;
+}
+
+export function configOf(model: EnumModel): Node {
+  const options = model.options;
+  const config = branch(NodeKind.Object, []);
+  setText(config, "name", model.name);
+  setFlag(config, "flags", options.flags);
+  if (options.text != "") setText(config, "text", options.text);
+  if (options.labels != "name") setText(config, "labels", options.labels);
+  if (options.prefix != "") setText(config, "prefix", options.prefix);
+  setFlag(config, "ignoreCase", options.ignoreCase);
+  if (options.only.length > 0) config.set("only", listOf(options.only));
+
+  const listsNames = needsNames(model);
+  const members = listsNames ? model.members : model.declared;
+  const names: string[] = [];
+  const configs = branch(NodeKind.Object, []);
+  for (let i: i32 = 0; i < members.length; i++) {
+    const member = memberConfig(members[i]);
+    names.push(members[i].name);
+    if (member.keys.length > 0) configs.set(members[i].name, member);
+  }
+  if (listsNames) config.set("names", listOf(names));
+  if (configs.keys.length > 0) config.set("members", configs);
+  return config;
+}
