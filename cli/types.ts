@@ -1,33 +1,37 @@
-import writeFileAtomic from "write-file-atomic";
-import { isDeclarationFile } from "../shared/core/text/source.ts";
-import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
+import { applyEdits } from "../shared/host/helpers-line/edits.ts";
+import { withPrettier } from "../shared/host/helpers-line/prettier.ts";
+import { LINE_PATTERN, reviewLines } from "../shared/host/helpers-line/review.ts";
 import { count } from "./count.ts";
-import { updateDeclareLines } from "./declare-lines.ts";
-import { ExitCode } from "./exit-code.ts";
+import { ExitCode, exitWith } from "./exit-code.ts";
 import { findFiles } from "./find-files.ts";
 import { readAndPlan, showDiagnostics } from "./read-file.ts";
+import { replaceText } from "./write-file.ts";
 
-/** A file that has lost its last annotation may still have a `declare` line to remove. */
-const PATTERN = new RegExp(`${TAG_PATTERN.source}|["']enumsmith["']`, "i");
+interface Flags {
+  check?: boolean;
+  options: object;
+}
 
-export async function types(globs: string[], flags: { check?: boolean; options: object }): Promise<void> {
-  const paths = (await findFiles(globs)).filter(
-    (path) => /\.[cm]?tsx?$/.test(path) && !isDeclarationFile(path),
-  );
+/** Brings one file's helpers lines up to date, and says whether it changed; with `check`, whether it has to. */
+export async function updateFile(path: string, flags: Flags): Promise<boolean> {
+  const file = readAndPlan(path, flags.options, LINE_PATTERN);
+  showDiagnostics(file, console.error);
+  const { findings, edits } = reviewLines(file);
+  if ((flags.check ? findings : edits).length === 0) return false;
+  if (!flags.check && !replaceText(file, applyEdits(file.text, await withPrettier(path, edits))))
+    return false;
+  console.log(`${flags.check ? "Out of date" : "Updated"}: ${path}`);
+  return true;
+}
+
+export async function types(globs: string[], flags: Flags): Promise<void> {
+  const paths = findFiles(globs);
   let changed = 0;
-  for (const path of paths) {
-    const file = await readAndPlan(path, flags.options, PATTERN);
-    showDiagnostics(file, console.error);
-    const updated = file.parsed ? await updateDeclareLines(file.parsed) : file.text;
-    if (updated === file.text) continue;
-    changed++;
-    if (!flags.check) await writeFileAtomic(path, updated);
-    console.log(`${flags.check ? "Out of date" : "Updated"}: ${path}`);
-  }
+  for (const path of paths) if (await updateFile(path, flags)) changed++;
   const share = `${changed} of ${count(paths.length, "file")}`;
   if (flags.check && changed > 0) {
     console.log(`${share} would change. Run \`enumsmith types\`.`);
-    process.exitCode = ExitCode.Findings;
+    exitWith(ExitCode.Findings);
   } else {
     console.log(`${share} ${flags.check ? "would change" : "changed"}.`);
   }

@@ -3,7 +3,8 @@ import type { ParseError, ParserPlugin } from "@babel/parser";
 import type { Comment, Node, Program } from "@babel/types";
 import { syntaxError } from "../core/diagnostics/catalogue/hosts.ts";
 import { Diagnostic } from "../core/diagnostics/report.ts";
-import { plan, Plan } from "../core/plan.ts";
+import { plan } from "../core/plan.ts";
+import type { Plan } from "../core/plan.ts";
 import { Range, Source } from "../core/text/source.ts";
 import { walk } from "./walk.ts";
 
@@ -103,8 +104,9 @@ export function parseAndPlan(fileName: string, text: string, options: object, hi
   source.fileName = fileName;
   source.text = text;
   source.options = JSON.stringify(options);
+  source.isCommonJs = hints.isCommonJs ?? false;
   let syntax: Syntax;
-  let failure: Diagnostic | undefined;
+  let failure: Diagnostic | null = null;
   try {
     syntax = parseSyntax(text, language);
   } catch (error) {
@@ -113,7 +115,5 @@ export function parseAndPlan(fileName: string, text: string, options: object, hi
   }
   source.statements = syntax.program.body.map(rangeOf);
   source.literals = literalsIn(syntax.program);
-  const result = plan(source);
-  if (!failure || result.isEmpty) return { ...syntax, language, source, plan: result };
-  return { ...syntax, language, source, plan: Object.assign(new Plan(), { diagnostics: [failure] }) };
+  return { ...syntax, language, source, plan: plan(source, failure) };
 }

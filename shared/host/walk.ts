@@ -13,3 +13,15 @@ export function walk(root: Node, visit: (node: Node) => boolean): void {
     }
   }
 }
+
+/** Every identifier in the nodes, whatever its role. */
+export function namesIn(nodes: Node[]): Set<string> {
+  const names = new Set<string>();
+  for (const root of nodes) {
+    walk(root, (node) => {
+      if (node.type === "Identifier") names.add(node.name);
+      return true;
+    });
+  }
+  return names;
+}

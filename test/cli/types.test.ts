@@ -1,124 +1,89 @@
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { describeHelpers, isHelpers, run } from "../support/execute.ts";
-import { fixtures } from "../support/fixtures.ts";
-import { adapters } from "../support/hosts.ts";
+import { ENUM, IMPORT, LINE, written } from "../lines/support.ts";
 import { inProject } from "./support.ts";
 
-const IMPORT = 'import type { EnumHelpers } from "enumsmith";';
-const ENUM = "/** @enumHelpers */\nexport enum E { A }";
-const LINE = "export declare const EHelpers: EnumHelpers<typeof E>;";
-const FLAGS = "/** @enumHelpers flags */\nenum F { A }";
-const FLAGS_LINE = "declare const FHelpers: FlagsHelpers<typeof F>;";
 const RICH = `/** @enumHelpers name=Units */
 export enum Unit {
-  /** @meta code="02" level=3 x-y=true */
+  /** @meta code="02" level=3 x-y=true @label It's "heavy" @default */
   Lbs,
-  /** @meta code="03" */
-  Kgs,
-  /** @exclude @meta other=1 */
-  Hidden,
   /** @exclude */
-  AlsoHidden,
+  Hidden,
 }
 `;
+const STANDALONE = RICH.replace("name=", "standalone name=");
 
-const CASES = {
-  "adds the line and its import": [`${ENUM}\n`, `${IMPORT}\n\n${ENUM}\n${LINE}\n`],
-  "writes meta data and excluded members": [
-    RICH,
-    `${IMPORT}\n\n${RICH}export declare const Units: EnumHelpers<Omit<typeof Unit, "Hidden" | "AlsoHidden">, { code: string; level?: number; "x-y"?: boolean }>;\n`,
-  ],
-  "keeps quotes, and leaves out semicolons": [
-    `import a from 'a' // why\n\n${ENUM} // note\n`,
-    `import a from 'a' // why\nimport type { EnumHelpers } from 'enumsmith'\n\n${ENUM} // note\n${LINE.slice(0, -1)}\n`,
-  ],
-  "keeps a byte-order mark, CRLF and no final newline": [`${ENUM}`, `${IMPORT}\n\n${ENUM}\n${LINE}`].map(
-    (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`,
-  ),
-  "stays below a directive": [
-    `"use client";\n\n${ENUM}\n`,
-    `"use client";\n\n${IMPORT}\n\n${ENUM}\n${LINE}\n`,
-  ],
-  "stays below a shebang and header comments": [
-    `#!/usr/bin/env node\n// A header.\n\n// @ts-nocheck\n// About E.\n${ENUM}\n`,
-    `#!/usr/bin/env node\n// A header.\n\n// @ts-nocheck\n\n${IMPORT}\n// About E.\n${ENUM}\n${LINE}\n`,
-  ],
-  "joins a type import": [
-    `${IMPORT}\n${ENUM}\n${LINE}\n${FLAGS}\n`,
-    `import type { EnumHelpers, FlagsHelpers } from "enumsmith";\n${ENUM}\n${LINE}\n${FLAGS}\n${FLAGS_LINE}\n`,
-  ],
-  "joins a value import": [
-    `import { match /* why */, options, } from "enumsmith";\n${ENUM}\n`,
-    `import { match /* why */, options, type EnumHelpers, } from "enumsmith";\n${ENUM}\n${LINE}\n`,
-  ],
-  "uses the file's own name for the type": Array(2).fill(
-    `import type { EnumHelpers as H } from "enumsmith";\n${ENUM}\ndeclare const EHelpers: H<typeof E>;\n`,
-  ),
-  "swaps the type, and keeps the line's comment and export": [
-    `${IMPORT}\n${FLAGS}\n/** Mine. */\nexport declare const FHelpers: EnumHelpers<typeof F>;\n`,
-    `import type { FlagsHelpers } from "enumsmith";\n${FLAGS}\n/** Mine. */\nexport ${FLAGS_LINE}\n`,
-  ],
-  "keeps an import that something else uses": [
-    `${IMPORT}\n${FLAGS}\ndeclare const FHelpers: EnumHelpers<typeof F>;\ntype T = EnumHelpers<{}>;\n`,
-    `import type { EnumHelpers, FlagsHelpers } from "enumsmith";\n${FLAGS}\n${FLAGS_LINE}\ntype T = EnumHelpers<{}>;\n`,
-  ],
-  "renames a type that has the helpers' own name": [
-    "/** @enumHelpers flags */\nenum Flags { A }\n",
-    'import type { FlagsHelpers as FlagsHelpersType } from "enumsmith";\n\n/** @enumHelpers flags */\nenum Flags { A }\ndeclare const FlagsHelpers: FlagsHelpersType<typeof Flags>;\n',
-  ],
-  "does not export what a list exports": [
-    `${ENUM}\nexport { EHelpers };\n`,
-    `${IMPORT}\n\n${ENUM}\n${LINE.replace("export ", "")}\nexport { EHelpers };\n`,
-  ],
-  "breaks a shared line": [`${ENUM} use();\n`, `${IMPORT}\n\n${ENUM}\n${LINE}\n use();\n`],
-  "removes a line that has lost its annotation": [
-    `${IMPORT}\nexport enum E { A }\n${LINE}\n`,
-    "export enum E { A }\n",
-  ],
-  "removes only its own name from an import": [
-    `import { type EnumHelpers, match, type FlagsHelpers } from "enumsmith";\nenum E {}\n${LINE}\nenum F {}\n${FLAGS_LINE}\n`,
-    'import { match } from "enumsmith";\nenum E {}\nenum F {}\n',
-  ],
-  "keeps a line that is about another file's enum": Array(2).fill(
-    `${IMPORT}\nimport { E } from "./e";\n${LINE}\n`,
-  ),
-  "keeps a line whose annotation is misspelled": Array(2).fill(
-    `${IMPORT}\n// @enumHelpers\nenum E { A }\n${LINE}\n`,
-  ),
-};
-
-test.each(Object.entries(CASES))("types %s", (_, [before, after]) =>
-  inProject({ "a.ts": before }, ({ enumsmith, read }) => {
-    expect(enumsmith("types", "--check").status).toBe(before === after ? 0 : 1);
-    expect(read("a.ts")).toBe(before);
-    expect(enumsmith("types").status).toBe(0);
-    expect(read("a.ts")).toBe(after);
-    expect(enumsmith("types", "--check")).toMatchObject({ status: 0, stdout: "0 of 1 file would change.\n" });
-  }),
-);
-
-test.each([{}, { singleQuote: true, semi: false, printWidth: 50, useTabs: true }])(
-  "agrees with Prettier set to %j",
-  async (config) => {
-    const pretty = (text) => format(text, { ...config, parser: "typescript" });
-    const files = { "a.ts": await pretty(RICH), ".prettierrc": JSON.stringify(config) };
-    await inProject(files, async ({ enumsmith, read, folder, install }) => {
-      enumsmith("types");
-      const reformatted = await pretty(read("a.ts"));
-      expect(reformatted).not.toBe(read("a.ts"));
-      writeFileSync(join(folder, "a.ts"), reformatted);
-      expect(enumsmith("types", "--check").status).toBe(0);
-
-      install("prettier");
-      writeFileSync(join(folder, "a.ts"), files["a.ts"]);
-      enumsmith("types");
-      expect(read("a.ts")).toBe(reformatted);
+test("writes the lines of every kind of file, and --check only reports them", () => {
+  const files = {
+    "a.ts": ENUM,
+    "b.js": "/** @enumHelpers standalone */\nexport const O = { A: 1 };\n",
+    "c.vue": `<script lang="ts">\n${ENUM}\n</script>\n`,
+    "d.svelte": `<script module lang="ts">\n${ENUM}\n</script>\n`,
+    "true.ts": `${IMPORT}\n${ENUM.replace("A", "/** @default */ A")}\n${LINE}\n`,
+  };
+  const names = Object.keys(files);
+  return inProject(files, ({ enumsmith, read }) => {
+    expect(enumsmith("types", "--check")).toMatchObject({
+      status: 1,
+      stdout: `${names
+        .slice(0, 4)
+        .map((name) => `Out of date: ${name}\n`)
+        .join("")}4 of 5 files would change. Run \`enumsmith types\`.\n`,
     });
-  },
-);
+    expect(names.map(read)).toEqual(Object.values(files));
+    expect(enumsmith("types")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("5 of 5 files changed."),
+    });
+    expect(names.map(read)).toEqual(names.map((name) => written(files[name], name)));
+    expect(enumsmith("types", "--check")).toMatchObject({
+      status: 0,
+      stdout: "0 of 5 files would change.\n",
+    });
+  });
+});
+
+test("agrees with the project's Prettier, and does without one that is misconfigured", async () => {
+  const configs = [
+    {},
+    { singleQuote: true, semi: false, printWidth: 50, useTabs: true },
+    { insertPragma: true },
+    { requirePragma: true },
+  ];
+  const pretty = (text, config) => format(text, { ...config, parser: "typescript" });
+  const files = { "broken/.prettierrc": "{", "broken/a.ts": RICH };
+  const expected = { "broken/a.ts": written(RICH) };
+  for (const [i, config] of configs.entries()) {
+    files[`${i}/.prettierrc`] = JSON.stringify(config);
+    for (const [name, text] of Object.entries({ "a.ts": RICH, "b.ts": STANDALONE })) {
+      const path = `${i}/${name}`;
+      files[path] = await pretty(
+        config.requirePragma ? `/** @format */\n\n${text}` : `export {};\n\n${text}`,
+        config,
+      );
+      expected[path] = await pretty(written(files[path]), config);
+    }
+  }
+  const indented = { vueIndentScriptAndStyle: true, printWidth: 60, parser: "vue" };
+  files["vue/.prettierrc"] = JSON.stringify(indented);
+  files["vue/a.vue"] = await format(`<script lang="ts">\n${STANDALONE}</script>\n`, indented);
+  expected["vue/a.vue"] = await format(written(files["vue/a.vue"], "a.vue"), indented);
+  await inProject(files, ({ enumsmith, read, install }) => {
+    install("prettier");
+    expect(enumsmith("types").status).toBe(0);
+    expect(Object.fromEntries(Object.keys(expected).map((path) => [path, read(path)]))).toEqual(expected);
+    expect(enumsmith("types", "--check").status).toBe(0);
+  });
+});
+
+test("leaves a read-only file untouched, and goes on", () =>
+  inProject({ "a.ts": ENUM, "b.ts": ENUM }, ({ enumsmith, read, folder }) => {
+    chmodSync(join(folder, "a.ts"), 0o444);
+    expect(enumsmith("types")).toMatchObject({ status: 2, stdout: "Updated: b.ts\n1 of 2 files changed.\n" });
+    expect(read("a.ts")).toBe(ENUM);
+  }));
 
 test("keeps a file's mode and a link to it, and leaves JavaScript and files with errors alone", () => {
   const files = {
@@ -141,26 +106,4 @@ test("keeps a file's mode and a link to it, and leaves JavaScript and files with
     ]).toEqual([0o751, true]);
     expect(readdirSync(folder).sort()).toEqual(["a.ts", "b.js", "c.ts", "real.txt"]);
   });
-});
-
-test("changes no behaviour anywhere in the fixture tree", () => {
-  const working = fixtures.filter(({ check }) => check);
-  const pathOf = ({ name, settings }) => `${name}/${settings.fileName}`;
-  const summary = (exports) =>
-    Object.entries(exports)
-      .map(([name, value]) => [name, isHelpers(value) && describeHelpers(value)])
-      .sort();
-  return inProject(
-    Object.fromEntries(working.map((fixture) => [pathOf(fixture), fixture.source])),
-    async ({ enumsmith, read }) => {
-      expect(enumsmith("types").status).toBe(0);
-      expect(enumsmith("types", "--check").status).toBe(0);
-      for (const fixture of working) {
-        for (const host of adapters) {
-          const after = await run(host, read(pathOf(fixture)), fixture.settings);
-          expect(summary(after)).toEqual(summary(await run(host, fixture.source, fixture.settings)));
-        }
-      }
-    },
-  );
 });

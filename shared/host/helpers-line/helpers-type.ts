@@ -1,0 +1,69 @@
+import type { Program } from "@babel/types";
+import { valueNode } from "../../core/emit/shapes.ts";
+import type { EnumModel } from "../../core/model/model.ts";
+import { DeclarationKind } from "../../core/syntax/declaration.ts";
+import { printFlat } from "./layout.ts";
+import { mergedConstants } from "./merged-constants.ts";
+import { printKey, quote } from "./style.ts";
+import type { Style } from "./style.ts";
+
+export const TYPE_NAMES = ["EnumHelpers", "FlagsHelpers", "UnionHelpers"] as const;
+export type TypeName = (typeof TYPE_NAMES)[number];
+
+function listsLiterals({ kind }: EnumModel): boolean {
+  return kind === DeclarationKind.Union || kind === DeclarationKind.Array;
+}
+
+export function typeNameOf(model: EnumModel): TypeName {
+  if (listsLiterals(model)) return "UnionHelpers";
+  return model.options.flags ? "FlagsHelpers" : "EnumHelpers";
+}
+
+/** A key that some member lacks is optional. The members that another file spreads in lack them all. */
+function metaFields(model: EnumModel, style: Style): string[] {
+  const keys = new Map<string, { type: string; uses: number }>();
+  for (const { key, type } of model.members.flatMap((member) => member.meta)) {
+    keys.set(key, { type, uses: (keys.get(key)?.uses ?? 0) + 1 });
+  }
+  return [...keys].map(([key, { type, uses }]) => {
+    const isOptional = uses < model.members.length || model.hasOpenSpread;
+    return `${printKey(key, style)}${isOptional ? "?" : ""}: ${type}`;
+  });
+}
+
+function membersType(model: EnumModel, program: Program, style: Style): string {
+  if (listsLiterals(model)) {
+    const all = model.kind === DeclarationKind.Union ? model.name : `(typeof ${model.name})[number]`;
+    const excluded = model.declared
+      .filter(({ isExcluded }) => isExcluded)
+      .map(({ value }) => printFlat(valueNode(value), style))
+      .join(" | ");
+    return excluded ? `Exclude<${all}, ${excluded}>` : all;
+  }
+  const names = [...model.excludedNames, ...mergedConstants(model, program)];
+  const omitted = names.map((name) => quote(name, style)).join(" | ");
+  return omitted ? `Omit<typeof ${model.name}, ${omitted}>` : `typeof ${model.name}`;
+}
+
+/** Any type that holds the members' values will do, since the intersection only has to take `undefined` away. */
+function defaultType(model: EnumModel): string {
+  const isType = model.kind === DeclarationKind.Enum || model.kind === DeclarationKind.Union;
+  return isType ? model.name : "string | number";
+}
+
+/**
+ * The types that a line may give a model's helpers: first the one to write, and then one that is true but does not
+ * say that there is a default. `localName` is what the file calls the type of `typeNameOf`.
+ */
+export function helpersTypes(model: EnumModel, localName: string, program: Program, style: Style): string[] {
+  const { only } = model.options;
+  const fields = metaFields(model, style).join("; ");
+  const plain = `${localName}<${membersType(model, program, style)}${fields && `, { ${fields} }`}>`;
+  const showsDefault = only.length === 0 || only.includes("defaultValue");
+  const types = [plain];
+  if (showsDefault && model.members.some(({ defaultTag }) => defaultTag)) {
+    types.unshift(`${plain} & { readonly defaultValue: ${defaultType(model)} }`);
+  }
+  const picked = only.map((name) => quote(name, style)).join(" | ");
+  return types.map((type) => (picked ? `Pick<${type}, ${picked}>` : type));
+}

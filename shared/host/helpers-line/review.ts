@@ -1,0 +1,163 @@
+import type { Statement } from "@babel/types";
+import { missingLine, orphanedLine, staleLine } from "../../core/diagnostics/catalogue/helpers-line.ts";
+import { Diagnostic } from "../../core/diagnostics/report.ts";
+import type { EnumModel } from "../../core/model/model.ts";
+import { isDeclarationFile, statementsAfter } from "../../core/text/source.ts";
+import { isTypeScript, parseSyntax } from "../parse.ts";
+import type { ParsedFile } from "../parse.ts";
+import { isComponent, scriptBlocks } from "../script-blocks.ts";
+import { TAG_PATTERN } from "../tag-pattern.ts";
+import { applyEdits } from "./edits.ts";
+import type { Edit } from "./edits.ts";
+import { isMarkedPure, lineOf } from "./find-lines.ts";
+import type { Line } from "./find-lines.ts";
+import { helpersTypes, typeNameOf } from "./helpers-type.ts";
+import { Imports } from "./imports.ts";
+import { isOrphaned } from "./orphans.ts";
+import { isSameLine } from "./same-code.ts";
+import { Script } from "./script.ts";
+import { standaloneLine } from "./standalone-line.ts";
+
+/** Files worth a review. One that has lost its last annotation may still have a line to remove. */
+export const LINE_PATTERN = new RegExp(`${TAG_PATTERN.source}|["']enumsmith["']`, "i");
+
+export interface ReviewedFile {
+  path: string;
+  text: string;
+  /** The file itself, or each script block of a component. */
+  scripts: ParsedFile[];
+}
+
+export interface Review {
+  /** A warning for each line that is missing, stale or orphaned. */
+  findings: Diagnostic[];
+  /** They mend all findings at once, since lines share imports. They also make a true line as precise as can be. */
+  edits: Edit[];
+}
+
+class Reviewer {
+  readonly findings: Diagnostic[] = [];
+  readonly #script: Script;
+  readonly #imports: Imports;
+
+  constructor(script: Script, imports: Imports) {
+    this.#script = script;
+    this.#imports = imports;
+  }
+
+  /** `claimed` has the helpers' names of the whole file. */
+  review(claimed: Set<string>): void {
+    const script = this.#script;
+    const { program, source, plan } = script.file;
+    const lines = program.body.flatMap((statement) => lineOf(statement) ?? []);
+    const byOffset = new Map(lines.map((line) => [line.id.start, line]));
+    const indexes = statementsAfter(
+      source.statements,
+      plan.models.map(({ end }) => end),
+    );
+    plan.models.forEach((model, i) =>
+      this.#reviewModel(model, program.body[indexes[i] - 1], byOffset.get(model.declaredAt)),
+    );
+
+    // After a warning, the annotation may only be misspelled.
+    if (plan.diagnostics.length > 0) return;
+    const unserved = plan.models.filter(({ options, declaredAt }) => options.standalone && declaredAt < 0);
+    const lacksLine = new Set(unserved.map(({ name }) => name));
+    for (const line of lines) {
+      if (!claimed.has(line.id.name) && isOrphaned(line, script, this.#imports, lacksLine))
+        this.#remove(line);
+    }
+  }
+
+  #reviewModel(model: EnumModel, declaration: Statement, line: Line | undefined): void {
+    const script = this.#script;
+    const { standalone } = model.options;
+    if (!standalone && !isTypeScript(script.file.language)) {
+      if (line) this.#remove(line);
+      return;
+    }
+    const wanted = this.#trueLines(model, line);
+    if (!line) {
+      this.findings.push(new Diagnostic(missingLine(model.helpersName), model.nameRange));
+      return script.addAfter(script.endOf(declaration), wanted[0]);
+    }
+
+    // Code runs in order, so a line that starts to run goes where the plugins put the helpers.
+    const mustMove =
+      standalone &&
+      (line.value
+        ? line.statement.start! < declaration.start!
+        : !script.follows(declaration, line.statement));
+    const rank = mustMove
+      ? -1
+      : wanted.findIndex((code) => isSameLine(line, lineOf(parseSyntax(code, "ts").program.body[0])!));
+    const lacksImport =
+      (standalone && this.#imports.isMissing("helpersFor")) ||
+      (!!line.type && this.#imports.isMissing(typeNameOf(model)));
+    if (rank < 0 || lacksImport)
+      this.findings.push(new Diagnostic(staleLine(model.helpersName), line.nameRange));
+    if (rank === 0 && (!standalone || isMarkedPure(line, script.file))) return;
+    this.#imports.drop(line.statement);
+    if (mustMove) script.move(line.statement, script.endOf(declaration), wanted[0]);
+    else script.replace(line.statement, wanted[0]);
+  }
+
+  /** The statements that would be a true line, the most precise first. */
+  #trueLines(model: EnumModel, line: Line | undefined): string[] {
+    const script = this.#script;
+    const { style, file } = script;
+    const prefix = (line ?? model).isExported && script.canExport ? "export " : "";
+    const typed = (): string[] => {
+      const localName = this.#imports.use(typeNameOf(model), script, model.end);
+      return helpersTypes(model, localName, file.program, style).map(
+        (type) => `const ${model.helpersName}: ${type}`,
+      );
+    };
+    if (!model.options.standalone) return typed().map((head) => `${prefix}declare ${head}`);
+    const callee = this.#imports.use("helpersFor", script, line?.value ? line.statement.start! : model.end);
+    // `isolatedDeclarations` makes people give the line a type, which is then kept current too.
+    const heads = line?.value && line.type ? typed() : [`const ${model.helpersName}`];
+    return heads.map((head) => standaloneLine(model, prefix + head, callee, style));
+  }
+
+  #remove(line: Line): void {
+    this.findings.push(new Diagnostic(orphanedLine(line.id.name), line.nameRange));
+    this.#imports.drop(line.statement);
+    this.#script.remove(line.statement);
+  }
+}
+
+/** Compares a file's helpers lines with its annotations, and says how to give each annotation its line, and no other. */
+export function reviewLines({ path, text, scripts: files }: ReviewedFile): Review {
+  const hasError = files.some(({ plan }) => plan.diagnostics.some(({ problem }) => problem.isError));
+  if (hasError || isDeclarationFile(path)) return { findings: [], edits: [] };
+  const blocks = isComponent(path) ? scriptBlocks(path, text) : [];
+  const scripts = files.flatMap((file) => {
+    const start = file.program.body[0]?.start;
+    if (typeof start !== "number") return [];
+    return new Script(
+      file,
+      text,
+      blocks.find((block) => block.start <= start && start < block.end),
+    );
+  });
+  const markup =
+    blocks.length > 0
+      ? applyEdits(
+          text,
+          blocks.map((block) => ({ ...block, text: "" })),
+        )
+      : "";
+  const imports = new Imports(scripts, markup);
+  const claimed = new Set(files.flatMap(({ plan }) => plan.models.map(({ helpersName }) => helpersName)));
+  const findings = scripts.flatMap((script) => {
+    const reviewer = new Reviewer(script, imports);
+    reviewer.review(claimed);
+    return reviewer.findings;
+  });
+  imports.write();
+  return {
+    findings: findings.sort((a, b) => a.range.start - b.range.start),
+    edits: scripts.flatMap(({ edits }) => edits).sort((a, b) => a.start - b.start || a.end - b.end),
+  };
+}

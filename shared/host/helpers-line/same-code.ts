@@ -1,0 +1,48 @@
+import type { Node } from "@babel/types";
+import type { Line } from "./find-lines.ts";
+
+const LAYOUT = new Set(["start", "end", "loc", "extra", "shorthand", "computed", "readonly"]);
+
+function unwrapped(node: Node): unknown {
+  if (node.type === "TSParenthesizedType") return unwrapped(node.typeAnnotation);
+  if (node.type === "TSUnionType" && node.types.length === 1) return unwrapped(node.types[0]);
+  if (node.type === "TemplateLiteral" && node.quasis.length === 1) {
+    return { type: "StringLiteral", value: node.quasis[0].value.cooked };
+  }
+  return node;
+}
+
+function keyName(key: Node): string {
+  const plain = unwrapped(key) as { name?: string; value?: unknown };
+  return String(plain.name ?? plain.value);
+}
+
+/**
+ * The same for any two ways to lay out, quote or sort one piece of code, so that a formatter's changes are not drift.
+ * The properties of an object are sorted too, unless it `keepsOrder`.
+ */
+function canonical(node: Node | null | undefined, keepsOrder = false): string {
+  return JSON.stringify(node ?? null, (key, value) => {
+    if (LAYOUT.has(key)) return undefined;
+    if (key === "key" || key === "property") return keyName(value);
+    const isUnordered = key === "types" || key === "members" || (key === "properties" && !keepsOrder);
+    if (isUnordered) return value.map((item: Node) => canonical(item)).sort();
+    return value?.type ? unwrapped(value) : value;
+  });
+}
+
+function partsOf({ type, value }: Line): string {
+  const call = value?.type === "CallExpression" ? value : undefined;
+  const [source, ...rest] = call?.arguments ?? [];
+  // The order of the source's properties is that of the members.
+  return [
+    canonical(type),
+    canonical(call?.callee ?? value),
+    canonical(source, true),
+    ...rest.map((node) => canonical(node)),
+  ].join();
+}
+
+export function isSameLine(a: Line, b: Line): boolean {
+  return partsOf(a) === partsOf(b);
+}

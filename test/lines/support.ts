@@ -1,0 +1,31 @@
+import { expect } from "vitest";
+import { applyEdits } from "../../shared/host/helpers-line/edits.ts";
+import { reviewLines } from "../../shared/host/helpers-line/review.ts";
+import { parseAndPlan } from "../../shared/host/parse.ts";
+import { isComponent, scriptBlocks } from "../../shared/host/script-blocks.ts";
+
+export const IMPORT = 'import type { EnumHelpers } from "enumsmith";';
+export const ENUM = "/** @enumHelpers */\nexport enum E { A }";
+export const LINE = "export declare const EHelpers: EnumHelpers<typeof E>;";
+
+export function review(text, path = "a.ts") {
+  const blocks = isComponent(path) ? scriptBlocks(path, text) : [{ fileName: path, text }];
+  const scripts = blocks.map((block) => parseAndPlan(block.fileName, block.text, {}));
+  const problems = scripts.flatMap(({ plan }) => plan.diagnostics.map(({ problem }) => problem));
+  expect(problems.filter(({ isError }) => isError).map(({ message }) => `${message}\n${text}`)).toEqual([]);
+  return reviewLines({ path, text, scripts });
+}
+
+/** The text with its lines written, which a second review has to find complete. */
+export function written(text, path = "a.ts") {
+  const result = applyEdits(text, review(text, path).edits);
+  expect(review(result, path), result).toEqual({ findings: [], edits: [] });
+  return result;
+}
+
+/** Each case is `[before, after, path]`, or just a text that has to stay as it is. */
+export function expectEdit(given) {
+  const [before, after, path] = typeof given === "string" ? [given, given] : given;
+  expect(written(before, path)).toBe(after);
+  expect(review(before, path).findings.length > 0).toBe(before !== after);
+}
