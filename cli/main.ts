@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { check } from "./check.ts";
 import { ExitCode } from "./exit-code.ts";
+import { MESSAGE_FORMATS } from "./message-formats.ts";
+import { messages } from "./messages.ts";
 import { print } from "./print.ts";
 import { types } from "./types.ts";
 
@@ -25,13 +27,13 @@ const pluginOptions = new Option("--options <json>", "the options that your buil
   .default({}, "none");
 
 const program = new Command("enumsmith")
-  .description("Types, checks and shows the helpers that @enumHelpers generates.")
+  .description("Types, checks and shows the helpers that @enumHelpers generates, and extracts their labels.")
   .version(version)
   .exitOverride();
 
 program
   .command("types")
-  .description("add, update or remove the declare line of each enum's helpers")
+  .description("add, update or remove the helpers line of each enum")
   .argument("[globs...]", GLOBS)
   .option("--check", "write nothing, and fail if a file would change")
   .addOption(pluginOptions)
@@ -52,9 +54,21 @@ program
   .addOption(pluginOptions)
   .action(print);
 
-// `enumsmith print big.ts | head` closes the pipe early, which is not a failure.
+program
+  .command("messages")
+  .description("print the labels as a catalogue for translation")
+  .argument("[globs...]", GLOBS)
+  .addOption(
+    new Option("--format <name>", "the library that reads it")
+      .choices(Object.keys(MESSAGE_FORMATS))
+      .default("i18next"),
+  )
+  .addOption(pluginOptions)
+  .action(messages);
+
+// `enumsmith print big.ts | head` closes the pipe early, which is no failure, and does not undo one.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? 0 : ExitCode.Usage),
+  process.exit(error.code === "EPIPE" ? process.exitCode : ExitCode.Usage),
 );
 
 try {

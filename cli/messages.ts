@@ -1,0 +1,63 @@
+import {
+  conflictingLabels,
+  namespaceInKey,
+  unseenMembers,
+} from "../shared/core/diagnostics/catalogue/messages.ts";
+import { Diagnostic, Report } from "../shared/core/diagnostics/report.ts";
+import type { EnumModel, Member } from "../shared/core/model/model.ts";
+import { findFiles } from "./find-files.ts";
+import { MESSAGE_FORMATS } from "./message-formats.ts";
+import type { Message, MessageFormat } from "./message-formats.ts";
+import { addDiagnostics, readAndPlan, showDiagnostics } from "./read-file.ts";
+import type { ReadFile } from "./read-file.ts";
+
+/** By key, in the order of the files and their members. `place` is for the error about a second label. */
+type Catalogue = Map<string, Message & { place: string }>;
+
+/** The members that `localize` can ask about. Of several names for a value, that is the first that is not deprecated. */
+function canonicalMembers({ members, hasOpenSpread }: EnumModel): Member[] {
+  const byValue = new Map<string | Member, Member>();
+  for (const member of members) {
+    // Any name may turn out to be the one if its value is read at load, or if a spread may replace it.
+    const value = member.value.isKnown && !hasOpenSpread ? member.value.describe() : member;
+    const current = byValue.get(value);
+    if (!current || (current.isDeprecated && !member.isDeprecated)) byValue.set(value, member);
+  }
+  return [...byValue.values()];
+}
+
+/** Adds a file's labels to the catalogue, and gives what is wrong with them. */
+function collect(file: ReadFile, catalogue: Catalogue, format: MessageFormat): Diagnostic[] {
+  const report = new Report(file.text);
+  for (const model of file.scripts.flatMap(({ plan }) => plan.models)) {
+    const enumName = model.name;
+    const members = canonicalMembers(model);
+    for (const { name, label, description, nameRange } of members) {
+      const key = `${enumName}.${name}`;
+      const place = `${name} in ${file.path}:${report.lineOf(nameRange)}`;
+      const first = catalogue.get(key);
+      if (!first) catalogue.set(key, { key, enumName, name, label, description, place });
+      else if (first.label !== label) report.add(conflictingLabels(enumName, first.place), nameRange);
+    }
+    if (model.hasOpenSpread) report.add(unseenMembers(enumName), model.nameRange);
+    // One setting mends them all, so the first is enough.
+    const namespaced = members.find(({ name }) => format.hasNamespaces && name.includes(":"));
+    if (namespaced) report.add(namespaceInKey(`${enumName}.${namespaced.name}`), namespaced.nameRange);
+  }
+  return report.diagnostics;
+}
+
+export function messages(
+  globs: string[],
+  flags: { format: keyof typeof MESSAGE_FORMATS; options: object },
+): void {
+  const format: MessageFormat = MESSAGE_FORMATS[flags.format];
+  const catalogue: Catalogue = new Map();
+  for (const path of findFiles(globs)) {
+    const file = readAndPlan(path, flags.options);
+    addDiagnostics(file, collect(file, catalogue, format));
+    showDiagnostics(file, console.error);
+  }
+  // A catalogue with gaps would look complete to whatever reads it.
+  if (!process.exitCode) console.log(JSON.stringify(format.write([...catalogue.values()]), null, 2));
+}
