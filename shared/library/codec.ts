@@ -1,14 +1,15 @@
 import { SPEC } from "../runtime/spec.ts";
 import type { Value } from "../runtime/spec.ts";
+import { KEYS } from "./storage/keys.ts";
+import type { KeyCodec } from "./storage/keys.ts";
+import { finite, storedForm } from "./storage/stored.ts";
+import type { Stored } from "./storage/stored.ts";
 import { checkOptions, formOf, oneOrMore } from "./support/check.ts";
-import { KEYS } from "./types/codec.ts";
-import type { Codec, KeyCodec } from "./types/codec.ts";
+import { refuse, rejectValue, show } from "./support/refuse.ts";
+import { parsingOf } from "./support/untyped.ts";
+import type { Codec } from "./types/codec.ts";
 import type { AnyFlags, AnyHelpers, FormOf, MetaOf, ValueOf } from "./types/infer.ts";
 import type { KnownOf, Parser, Passed } from "./types/open-enum.ts";
-import { refuse, rejectValue, show } from "./support/refuse.ts";
-import { storedForm } from "./support/stored.ts";
-import type { Stored } from "./support/stored.ts";
-import { parsingOf } from "./support/untyped.ts";
 
 interface CodecOptions<Write, Read> {
   /** The form to store. Default: `"text"`. */
@@ -66,8 +67,7 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
   const decode = (stored: unknown): Value | null =>
     stored === null ? null : parse(...asParsed(stored, readOptions));
 
-  const encode = (value: Value | null): Stored | null => {
-    if (value === null) return null;
+  const toStored = (value: Value): Stored => {
     if (!known.is(value)) {
       return open && (typeof value == "string" || Number.isFinite(value)) ? value : rejectValue(known, value);
     }
@@ -87,10 +87,14 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
         );
   };
 
+  const encode = (value: Value | null): Stored | null =>
+    value === null ? null : finite(known, value, toStored(value));
+
   const valueOfKey = (key: string): Value =>
     !known.is(key) && `${+key}` == key && known.is(+key) ? +key : key;
   const keys: KeyCodec = {
-    encode: (key) => encode(valueOfKey(key)),
+    // A key is a string, so it can spell `Infinity`.
+    encode: (key) => toStored(valueOfKey(key)),
     decode: (key) => {
       const value = decode(key);
       // As a key, an unrecognized "1" could not be told from the member whose value is 1.

@@ -1,65 +1,71 @@
 import { loadEnum, loadFlags } from "../runtime/load.ts";
 import type { Helpers } from "../runtime/spec.ts";
-import { isRecord } from "./support/check.ts";
-import { checkConfig, specFor } from "./support/config-spec.ts";
-import type { Configured, HelpersConfig, NoTypos } from "./types/config.ts";
+import { checkConfig } from "./config/check.ts";
+import { entriesOfList, memberNames } from "./config/members.ts";
+import type { Entry } from "./config/members.ts";
+import { specFor } from "./config/spec.ts";
+import { check, isRecord, oneOf, oneOrMore } from "./support/check.ts";
 import { refuse, show } from "./support/refuse.ts";
+import type { Configured, HelpersConfig, Listed, NoTypos } from "./types/config.ts";
 import type { EnumHelpers } from "./types/helpers.ts";
 
-type Entry = [key: string, value: unknown];
-
 interface Cached {
-  /** What the object held, since one that is built from data may change. */
+  /** What the source held, since one that is built from data may change. */
   entries: Entry[];
   byConfig: Map<string, Helpers>;
 }
 
 const cache = /* @__PURE__ */ new WeakMap<object, Cached>();
 
-const cachedFor = (source: object): Cached => {
-  const entries = Object.entries(source);
+const cachedFor = (source: object, entries: Entry[]): Map<string, Helpers> => {
   const cached = cache.get(source);
   const unchanged =
     cached?.entries.length == entries.length &&
     cached.entries.every(([key, value], i) => key == entries[i][0] && Object.is(value, entries[i][1]));
   if (!unchanged) cache.set(source, { entries, byConfig: new Map() });
-  return cache.get(source)!;
+  return cache.get(source)!.byConfig;
 };
 
-/** Leaves out a numeric enum's reverse mapping, and the functions and objects of a merged namespace. */
-const memberNames = (entries: Entry[]): string[] => {
-  const values = new Map<unknown, unknown>(entries);
-  const isMember = ([key, value]: Entry): boolean => {
-    const forward = values.get(value);
-    return Object(value) !== value && !(typeof forward == "number" && `${forward}` == key);
-  };
-  const names = entries.filter(isMember).map(([key]) => key);
-  if (entries.length && !names.length) {
-    const [[key, value]] = entries;
-    refuse("invalid-value", `helpersFor found no member: ${key} is ${show(value)}, not a string or a number`);
-  }
-  if (!values.has("__proto__") && entries.some(([key, value]) => value === "__proto__" && `${+key}` == key)) {
-    refuse("invalid-value", "An enum object cannot hold a member named __proto__. Rename it");
-  }
-  return names;
+const create = (entries: Entry[], isList: boolean, config: HelpersConfig): Helpers => {
+  if (isList && config.flags)
+    refuse("invalid-option", "A list has no names for flags. Use an enum or an object");
+  const spec = specFor(memberNames(entries, isList, config), config);
+  const helpers = (config.flags ? loadFlags : loadEnum)(Object.fromEntries(entries), spec);
+  // `only` narrows the type alone: the runtime is loaded already, so there is nothing left to save.
+  if (config.only)
+    check("The option only of helpersFor", config.only, oneOrMore(oneOf(Object.keys(helpers))));
+  return helpers;
 };
 
+// `A` is any object, since `typeof helpersFor<typeof Status>` has to fit every overload.
+type Literals<A> = A & readonly (string | number)[];
+
+/** Helpers made at run time, for a list of strings or numbers. A member's name is its value as a string. Cached. */
+export function helpersFor<const A extends object>(source: Literals<A>): EnumHelpers<Listed<A>>;
 /** Helpers made at run time, for an enum that you cannot annotate or an object built from data. Cached. */
 export function helpersFor<const E extends object>(source: E): EnumHelpers<E>;
+/** Helpers made at run time. `config` says what the annotations would. Cached by the content of `config`. */
+export function helpersFor<const A extends object, const C extends HelpersConfig<Listed<A>>>(
+  source: Literals<A>,
+  config: C & NoTypos<Listed<A>, C>,
+): Configured<Listed<A>, C>;
 /** Helpers made at run time. `config` says what the annotations would. Cached by the content of `config`. */
 export function helpersFor<const E extends object, const C extends HelpersConfig<E>>(
   source: E,
   config: C & NoTypos<E, C>,
 ): Configured<E, C>;
-export function helpersFor(source: object, config: HelpersConfig = {}): unknown {
-  if (!isRecord(source)) {
-    refuse("invalid-argument", `helpersFor takes an enum or an object of its members, not ${show(source)}`);
+export function helpersFor(source: object, given: object = {}): unknown {
+  const isList = Array.isArray(source);
+  if (!isList && !isRecord(source)) {
+    refuse(
+      "invalid-argument",
+      `helpersFor takes an enum, an object or a list of its members, not ${show(source)}`,
+    );
   }
-  checkConfig(config);
-  const { entries, byConfig } = cachedFor(source);
+  const config = checkConfig(given);
+  const entries = isList ? entriesOfList(source) : Object.entries(source);
+  const byConfig = cachedFor(source, entries);
   const key = JSON.stringify(config);
-  if (!byConfig.has(key)) {
-    byConfig.set(key, (config.flags ? loadFlags : loadEnum)(source, specFor(memberNames(entries), config)));
-  }
+  if (!byConfig.has(key)) byConfig.set(key, create(entries, isList, config));
   return byConfig.get(key);
 }

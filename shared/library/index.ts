@@ -6,6 +6,7 @@ export type {
   FormatOptions,
   ParseOptions,
   PluginOptions,
+  UnionHelpers,
 } from "./types/helpers.ts";
 
 export { codec } from "./codec.ts";
@@ -19,12 +20,12 @@ export { mergeEnums } from "./merge-enums.ts";
 export { openEnum } from "./open-enum.ts";
 export { options } from "./options.ts";
 export { standardSchema } from "./standard-schema.ts";
+export { subset } from "./subset.ts";
 
 export type { Codec } from "./types/codec.ts";
 export type { HelpersConfig, MemberConfig } from "./types/config.ts";
 export type { AnyHelpers } from "./types/infer.ts";
-export type { EnumJsonSchema } from "./json-schema.ts";
 export type { EnumMapping } from "./types/mapping.ts";
 export type { OpenEnum, Unrecognized } from "./types/open-enum.ts";
-export type { EnumSchema } from "./standard-schema.ts";
+export type { EnumJsonSchema, EnumSchema } from "./types/schemas.ts";
 export type { Translate } from "./support/translate.ts";

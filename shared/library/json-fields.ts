@@ -1,7 +1,7 @@
+import { KEYS } from "./storage/keys.ts";
+import type { KeyCodec } from "./storage/keys.ts";
 import { check, isRecord, RECORD } from "./support/check.ts";
 import type { Rule } from "./support/check.ts";
-import { KEYS } from "./types/codec.ts";
-import type { KeyCodec } from "./types/codec.ts";
 import { refuse, show } from "./support/refuse.ts";
 
 type Direction = "encode" | "decode";

@@ -1,5 +1,5 @@
 import type { Helpers, Value } from "../runtime/spec.ts";
-import { checkOptions, RECORD } from "./support/check.ts";
+import { checkOptions, isListOf, RECORD, STRINGS } from "./support/check.ts";
 import type { Rule } from "./support/check.ts";
 import type { AnyHelpers } from "./types/infer.ts";
 import { findBitClash, mapBits, ownBits } from "./mapping/bits.ts";
@@ -14,10 +14,7 @@ import { isFlags, untyped } from "./support/untyped.ts";
 
 const GROUPS: Rule = [
   "true, false or a list of lists of names",
-  (value) =>
-    typeof value == "boolean" ||
-    (Array.isArray(value) &&
-      value.every((group) => Array.isArray(group) && group.every((name) => typeof name == "string"))),
+  (value) => typeof value == "boolean" || isListOf(value, STRINGS[1]),
 ];
 
 const findClash = (pairs: Pair[]): Pair | undefined => {

@@ -1,11 +1,12 @@
-import { loadEnum, loadFlags } from "../runtime/load.ts";
-import { SPEC } from "../runtime/spec.ts";
-import type { Column, Helpers, Spec } from "../runtime/spec.ts";
+import { defaultText } from "../runtime/forms.ts";
+import type { Helpers } from "../runtime/spec.ts";
 import { check, STRING } from "./support/check.ts";
-import type { AnyFlags, AnyHelpers, CombinedMeta, MetaOf } from "./types/infer.ts";
 import { refuse, show } from "./support/refuse.ts";
-import type { EnumHelpers, FlagsHelpers } from "./types/helpers.ts";
+import { fromRows, rowsOf } from "./support/rows.ts";
+import type { Row } from "./support/rows.ts";
 import { isFlags, untyped } from "./support/untyped.ts";
+import type { EnumHelpers, FlagsHelpers } from "./types/helpers.ts";
+import type { AnyFlags, AnyHelpers, CombinedMeta, MetaOf } from "./types/infer.ts";
 
 type Members<H> = H extends AnyHelpers ? H["byName"] : never;
 type AllMembers<U> = [U] extends [unknown]
@@ -17,12 +18,9 @@ type Merged<H extends AnyHelpers> = [H] extends [AnyFlags]
   : EnumHelpers<AllMembers<Members<H>>, CombinedMeta<MetaOf<H>>>;
 
 /** All that a member holds for itself alone, worded for a message. */
-const claimsOf = (helpers: Helpers, spec: Spec, index: number): [kind: string, claim: string | number][] => {
-  const [name, value] = [spec.names[index], spec.values[index]];
-  const spellings = [
-    spec.texts?.[index] ?? (typeof value == "string" ? value : name),
-    ...(spec.aliases?.[index] ?? []),
-  ];
+const claimsOf = (helpers: Helpers, row: Row): [kind: string, claim: string | number][] => {
+  const { name, value, spec, index } = row;
+  const spellings = [spec.texts?.[index] ?? defaultText(name, value), ...(spec.aliases?.[index] ?? [])];
   const bits = isFlags(helpers)
     ? Array.from({ length: 53 }, (_, bit) => bit).filter((bit) => helpers.has(value as number, 2 ** bit))
     : [];
@@ -38,10 +36,9 @@ const claimsOf = (helpers: Helpers, spec: Spec, index: number): [kind: string, c
 const checkClashes = (name: string, parts: Helpers[]): void => {
   const owners = new Map<string, [part: number, member: string]>();
   parts.forEach((helpers, part) => {
-    const spec = helpers[SPEC]();
-    spec.names.forEach((memberName, index) => {
-      const member = `${helpers.enumName}.${memberName}`;
-      for (const [kind, claim] of claimsOf(helpers, spec, index)) {
+    for (const row of rowsOf(helpers)) {
+      const member = `${helpers.enumName}.${row.name}`;
+      for (const [kind, claim] of claimsOf(helpers, row)) {
         const key = `${kind} ${typeof claim} ${claim}`;
         const [ownerPart, owner] = owners.get(key) ?? [part, member];
         if (ownerPart != part) {
@@ -49,7 +46,7 @@ const checkClashes = (name: string, parts: Helpers[]): void => {
         }
         owners.set(key, [part, owner]);
       }
-    });
+    }
   });
 };
 
@@ -69,26 +66,5 @@ export function mergeEnums(name: string, ...sources: AnyHelpers[]): unknown {
   }
   checkClashes(name, parts);
 
-  const specs = parts.map((part) => part[SPEC]());
-  const join = <T>(pick: (spec: Spec) => Column<T> | undefined): (T | undefined)[] =>
-    specs.flatMap((spec) => spec.names.map((_, i) => pick(spec)?.[i]));
-  const values = specs.flatMap((spec) => spec.values);
-  const defaultValue = parts.find((part) => part.defaultValue !== undefined)?.defaultValue;
-  return (flags ? loadFlags : loadEnum)(
-    {},
-    {
-      enumsmith: 1,
-      name,
-      names: specs.flatMap((spec) => spec.names),
-      values,
-      texts: join((spec) => spec.texts),
-      labels: join((spec) => spec.labels),
-      descriptions: join((spec) => spec.descriptions),
-      aliases: join((spec) => spec.aliases),
-      meta: join((spec) => spec.meta),
-      deprecated: join((spec) => spec.deprecated),
-      default: defaultValue === undefined ? undefined : values.indexOf(defaultValue),
-      ignoreCase: specs.every((spec) => spec.ignoreCase),
-    },
-  );
+  return fromRows(name, parts, parts.flatMap(rowsOf));
 }

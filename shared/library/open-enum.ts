@@ -1,9 +1,8 @@
 import type { ParseOptions, Value } from "../runtime/spec.ts";
+import { takesNumbers } from "./support/check.ts";
 import type { AnyHelpers } from "./types/infer.ts";
 import type { OpenEnum } from "./types/open-enum.ts";
 import { untyped } from "./support/untyped.ts";
-
-const TEXT_FORMS: readonly string[] = ["text", "name", "label"];
 
 /** Parsing for data that may hold members which this build does not know yet. */
 export function openEnum<H extends AnyHelpers>(helpers: H): OpenEnum<H>;
@@ -12,8 +11,7 @@ export function openEnum(source: AnyHelpers): unknown {
   const passes = (input: unknown, options?: ParseOptions): input is Value =>
     // Unchanged, such input would be taken for the member that has it as its value.
     !known.is(input) &&
-    (typeof input == "string" ||
-      (Number.isFinite(input) && [options?.by ?? []].flat().some((form) => !TEXT_FORMS.includes(form))));
+    (typeof input == "string" || (Number.isFinite(input) && takesNumbers(known, options)));
   const tryParse = (input: unknown, options?: ParseOptions): Value | undefined =>
     known.tryParse(input, options) ?? (passes(input, options) ? input : undefined);
   return Object.freeze({
@@ -23,6 +21,6 @@ export function openEnum(source: AnyHelpers): unknown {
       tryParse(input, options) ?? known.parse(input, options),
     tryParse,
     format: (value: Value) => known.format(value),
-    label: (value: Value) => known.label(value) ?? String(value),
+    label: (value: Value) => known.label(value) ?? known.format(value),
   });
 }

@@ -1,23 +1,11 @@
 import type { ParseOptions } from "../runtime/spec.ts";
-import { BOOLEAN, checkOptions, formOf, oneOrMore } from "./support/check.ts";
+import { describe } from "./storage/describe.ts";
+import { BOOLEAN, check, checkOptions, formOf, oneOf, oneOrMore, takesNumbers } from "./support/check.ts";
+import { parsingOf } from "./support/untyped.ts";
+import type { Parsing } from "./support/untyped.ts";
 import type { FormOf, ValueOf } from "./types/infer.ts";
 import type { KnownOf, Parser, Passed } from "./types/open-enum.ts";
-import { parsingOf } from "./support/untyped.ts";
-
-/** A synchronous validator by version 1 of https://standardschema.dev, declared here to spare a dependency. */
-export interface EnumSchema<Input, Output> {
-  readonly "~standard": {
-    readonly version: 1;
-    readonly vendor: "enumsmith";
-    readonly validate: (
-      input: unknown,
-    ) =>
-      | { readonly value: Output; readonly issues?: undefined }
-      | { readonly issues: readonly { readonly message: string }[] };
-    /** For inference only. */
-    readonly types?: { readonly input: Input; readonly output: Output };
-  };
-}
+import type { EnumSchema } from "./types/schemas.ts";
 
 type SchemaOf<P, By> = "value" extends By
   ? EnumSchema<string | number, ValueOf<KnownOf<P>> | Passed<P, string | number>>
@@ -26,14 +14,41 @@ type SchemaOf<P, By> = "value" extends By
       ValueOf<KnownOf<P>> | Passed<P, By extends "text" | "name" | "label" ? string : string | number>
     >;
 
+type JsonSchema = Record<string, unknown>;
+
+/** The keywords that are used mean the same in all of these. */
+const TARGETS = ["draft-2020-12", "draft-2019-09", "draft-07", "draft-06", "draft-04", "openapi-3.0"];
+
+/** Each member in the first of the forms that are parsed. Aliases and further forms would only repeat the members. */
+const describeInput = ({ known }: Parsing, options: ParseOptions): JsonSchema => {
+  const [by = "text"] = [options.by].flat();
+  return describe(known, by, (value) => {
+    // Parsing takes meta data as text, and a label that two members share not at all.
+    const input = by == "value" ? value : known.format(value, { by });
+    return known.tryParse(input, options) === value ? input : undefined;
+  });
+};
+
+/** An open enum lets other strings through, and in some forms other numbers. */
+const widen = ({ known, open }: Parsing, options: ParseOptions, schema: JsonSchema): JsonSchema => {
+  if (!open) return schema;
+  const others = takesNumbers(known, options) ? ["string", "number"] : ["string"];
+  return { title: known.enumName, anyOf: [schema, ...others.map((type) => ({ type }))] };
+};
+
 /** A Standard Schema that parses its input. Takes helpers or an open enum. */
 export function standardSchema<P extends Parser, By extends FormOf<KnownOf<P>> = "text">(
   helpers: P,
   options?: { readonly by?: By | readonly By[]; readonly ignoreCase?: boolean },
 ): SchemaOf<P, By>;
 export function standardSchema(source: Parser, options: ParseOptions = {}): EnumSchema<unknown, unknown> {
-  const { known, parse } = parsingOf("standardSchema", source);
+  const parsing = parsingOf("standardSchema", source);
+  const { known, parse } = parsing;
   checkOptions("standardSchema", options, { by: oneOrMore(formOf(known)), ignoreCase: BOOLEAN });
+  const converter = (create: () => JsonSchema) => (request?: { target: string }) => {
+    check("The target of a JSON Schema", request?.target, oneOf(TARGETS));
+    return widen(parsing, options, create());
+  };
   return {
     "~standard": {
       version: 1,
@@ -46,6 +61,10 @@ export function standardSchema(source: Parser, options: ParseOptions = {}): Enum
           if ((error as Error).name != "EnumParseError") throw error;
           return { issues: [{ message: (error as Error).message }] };
         }
+      },
+      jsonSchema: {
+        input: converter(() => describeInput(parsing, options)),
+        output: converter(() => describe(known, "value")),
       },
     },
   };

@@ -14,6 +14,7 @@ const FUNCTIONS = [
   "openEnum",
   "options",
   "standardSchema",
+  "subset",
 ];
 
 const fileOf = (name: string): string => `shared/library/${name.replace(/[A-Z]/g, "-$&").toLowerCase()}.ts`;
@@ -41,7 +42,7 @@ test("the entry point exports these and nothing else", () => {
 test.each(FUNCTIONS)("importing %s bundles no other function", async (name) => {
   const { kept } = await bundle(`export { ${name} } from "./index.ts";`);
   expect(FUNCTIONS.filter((other) => kept.includes(fileOf(other)))).toEqual([name]);
-  expect(kept.includes("shared/runtime/enum.ts")).toBe(name == "helpersFor" || name == "mergeEnums");
+  expect(kept.includes("shared/runtime/enum.ts")).toBe(["helpersFor", "mergeEnums", "subset"].includes(name));
 });
 
 test("the whole library needs no other package", async () => {

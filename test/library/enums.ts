@@ -1,4 +1,4 @@
-import type { EnumHelpers, FlagsHelpers } from "../../shared/library/index.ts";
+import type { EnumHelpers, FlagsHelpers } from "enumsmith";
 
 /** @enumHelpers labels=sentence text=kebab descriptions */
 export enum Status {

@@ -3,13 +3,24 @@ import type { Helpers } from "../../runtime/spec.ts";
 
 const SHOWN_LENGTH = 48;
 
+/** What an object is, as in "Object", "Array" or "Date". It holds across realms, as a prototype does not. */
+export const tagOf = (input: unknown): string | undefined => {
+  try {
+    return Object.prototype.toString.call(input).slice("[object ".length, -1);
+  } catch {
+    // A proxy that is revoked, or whose traps throw, is nothing that could be used.
+    return undefined;
+  }
+};
+
 /** Never converts an object, which could throw or be huge. */
 export const show = (input: unknown): string => {
   if (typeof input == "string") {
     return JSON.stringify(input.slice(0, SHOWN_LENGTH)) + (input.length > SHOWN_LENGTH ? "…" : "");
   }
   if (input == null || typeof input == "number" || typeof input == "boolean") return String(input);
-  return Array.isArray(input) ? "an array" : typeof input == "object" ? "an object" : `a ${typeof input}`;
+  if (typeof input != "object") return `a ${typeof input}`;
+  return tagOf(input) == "Array" ? "an array" : "an object";
 };
 
 /** For a mistake in the program, as opposed to bad data. */

@@ -9,26 +9,26 @@ export interface Flags extends Helpers {
   add: (value: number, flags: number) => number;
 }
 
-/** The helpers without the types of their enum. Passing the enum itself is the likely mistake. */
+/** The helpers without the types of their enum. The likely mistakes are the enum itself, and what `only=` left. */
 export const untyped = (caller: string, helpers: unknown): Helpers =>
   typeof (helpers as Helpers | undefined)?.[SPEC] == "function"
     ? (helpers as Helpers)
     : refuse(
         "invalid-argument",
-        `${caller} takes helpers, not ${show(helpers)}. Pass those of @enumHelpers, or helpersFor(TheEnum)`,
+        `${caller} takes helpers, not ${show(helpers)}. Pass those of @enumHelpers without only=, or helpersFor(TheEnum)`,
       );
 
 export const isFlags = (helpers: Helpers): helpers is Flags => "split" in helpers;
 
-export interface Parsing extends Pick<Helpers, "parse" | "tryParse"> {
+export interface Parsing extends Pick<Helpers, "parse"> {
   known: Helpers;
   open: boolean;
 }
 
 /** For the functions that also take what `openEnum` returns. */
 export const parsingOf = (caller: string, source: unknown): Parsing => {
-  const opened = (source as Partial<Parsing> | undefined)?.known;
-  const known = untyped(caller, typeof opened == "object" ? opened : source);
-  const { parse, tryParse } = source as Parsing;
-  return { known, open: known !== source, parse, tryParse };
+  const opened = source as Partial<Parsing> | undefined;
+  const open = typeof opened?.known == "object" && typeof opened.parse == "function";
+  const known = untyped(caller, open ? opened.known : source);
+  return { known, open, parse: (source as Parsing).parse };
 };

@@ -1,5 +1,14 @@
-import type { CombinedMeta, EntryAt, Inherited, NoOtherKeys } from "./infer.ts";
-import type { EnumHelpers, FlagsHelpers, LabelStyle, Name, NoMeta, TextStyle } from "./helpers.ts";
+import type { CombinedMeta, EntryAt, Inherited, IsExactList, NoOtherKeys } from "./infer.ts";
+import type {
+  ByLiteral,
+  EnumHelpers,
+  FlagsHelpers,
+  LabelStyle,
+  Name,
+  NoMeta,
+  TextStyle,
+  Value,
+} from "./helpers.ts";
 
 /** What the tags of one member would say. */
 export interface MemberConfig {
@@ -24,23 +33,50 @@ export interface HelpersConfig<E = Record<string, string | number>> {
   readonly text?: TextStyle;
   /** The label of a member that is given none. Default: `"name"`. */
   readonly labels?: LabelStyle;
+  /** Dropped from each name before a text or label style applies. */
+  readonly prefix?: string;
   /** Whether parsing ignores case by default. */
   readonly ignoreCase?: boolean;
-  readonly members?: { readonly [N in Name<E>]?: MemberConfig | Inherited<N> };
+  /** The only members of the helpers that their type has. */
+  readonly only?: readonly (keyof FlagsHelpers<unknown>)[];
+  /** The members' names in order, where the object's keys do not tell them. */
+  readonly names?: readonly string[];
+  readonly members?: { readonly [N in Key<E>]?: MemberConfig | Inherited<N> };
 }
+
+/** A member's name, or whatever else a namespace merged in, so that it can be excluded. */
+type Key<E> = Name<E> | (keyof E & string);
+
+/** The enum object that a list of literals stands for. If the list's type does not say which it holds, neither does this. */
+export type Listed<A> = unknown extends A
+  ? A
+  : A extends readonly unknown[]
+    ? IsExactList<A> extends true
+      ? ByLiteral<A[number]>
+      : Record<string, A[number]>
+    : never;
 
 type MembersOf<C> = C extends { readonly members: infer M } ? M : NoMeta;
 
 /** Makes a misspelt option, member or tag an error. */
 export type NoTypos<E, C, M = MembersOf<C>> = NoOtherKeys<C, keyof HelpersConfig> & {
-  readonly members?: NoOtherKeys<M, Name<E>> & {
+  readonly names?: C extends { readonly names: readonly string[] } ? readonly Name<E>[] : unknown;
+  readonly members?: NoOtherKeys<M, Key<E>> & {
     readonly [N in keyof M]: NoOtherKeys<M[N], keyof MemberConfig>;
   };
 };
 
-type Excluded<M> = { [N in keyof M]-?: M[N] extends { readonly exclude: true } ? N : never }[keyof M];
+/** The names whose config is sure to have `Tag`. */
+type Tagged<M, Tag extends string> = {
+  [N in keyof M]-?: M[N] extends Record<Tag, true> ? N : never;
+}[keyof M];
 
-type Kept<E, M> = [Excluded<M>] extends [never] ? E : Omit<E, Excluded<M>>;
+/** A name such as `404` may be a number in one type and a string in the other. */
+type KeysNamed<E, Keys> = {
+  [K in keyof E]-?: `${K & (string | number)}` extends `${Keys & (string | number)}` ? K : never;
+}[keyof E];
+
+type Kept<E, M, Out = Tagged<M, "exclude">> = [Out] extends [never] ? E : Omit<E, KeysNamed<E, Out>>;
 
 type Widen<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 
@@ -52,7 +88,15 @@ type MetaIn<Member> = [Member] extends [never]
 
 type EachMeta<M, N> = N extends string ? MetaIn<string extends keyof M ? M[keyof M] : EntryAt<M, N>> : never;
 
+type Whole<C, K, Meta = CombinedMeta<EachMeta<MembersOf<C>, Name<K>>>> = C extends { readonly flags: true }
+  ? FlagsHelpers<K, Meta>
+  : EnumHelpers<K, Meta>;
+
+type WithDefault<H, C, K> = [Tagged<MembersOf<C>, "default">] extends [never]
+  ? H
+  : H & { readonly defaultValue: Value<K> };
+
+type Narrowed<H, C> = C extends { readonly only: readonly (infer Key)[] } ? Pick<H, Key & keyof H> : H;
+
 /** The helpers that the config `C` makes of the enum `E`. */
-export type Configured<E, C, K = Kept<E, MembersOf<C>>> = C extends { readonly flags: true }
-  ? FlagsHelpers<K, CombinedMeta<EachMeta<MembersOf<C>, Name<K>>>>
-  : EnumHelpers<K, CombinedMeta<EachMeta<MembersOf<C>, Name<K>>>>;
+export type Configured<E, C, K = Kept<E, MembersOf<C>>> = Narrowed<WithDefault<Whole<C, K>, C, K>, C>;

@@ -7,9 +7,12 @@ export type Name<E> = [{ [K in keyof E]-?: E[K] extends string | number ? NameOf
 type NameOfKey<K> = K extends string ? K : number extends K ? never : K extends number ? `${K}` : never;
 
 /** The member values of an enum object. */
-export type Value<E> = Extract<ByName<E>[keyof ByName<E>], string | number>;
+export type Value<E> = [Extract<ByName<E>[keyof ByName<E>], string | number>][0];
 
 type ByName<E> = { readonly [K in keyof E as E[K] extends string | number ? NameOfKey<K> : never]: E[K] };
+
+/** The enum object that a union of literals stands for. */
+export type ByLiteral<T> = [{ readonly [V in Extract<T, string | number> as `${V}`]: V }][0];
 
 /** The meta data of an enum without `@meta`. */
 export type NoMeta = [Record<never, never>][0];
@@ -43,8 +46,54 @@ export interface EnumMember<E, Meta = NoMeta> {
 /** TypeScript lets any `number` stand for a numeric enum, so assignability cannot tell them apart. */
 type IsNumber<T> = (<U>() => U extends T ? 1 : 2) extends <U>() => U extends number ? 1 : 2 ? true : false;
 
-/** `undefined`, unless the type `T` proves that a value is in `V`. */
-type Missing<T, V> = T extends V ? (IsNumber<T> extends true ? undefined : never) : undefined;
+/** `V`, if that type is a single value: not `string`, `number` or a union. */
+export type Single<V, Whole = V> = V extends unknown ? ([Whole] extends [V] ? Literal<V> : never) : never;
+
+type Literal<V> = V extends string
+  ? NoMeta extends Record<V, 0>
+    ? never
+    : V
+  : IsNumber<V> extends true
+    ? never
+    : V;
+
+/** `Then` if the type `E` has some member for certain. An empty enum has none, and neither has a `Record<string, V>`. */
+type IfNamed<E, Then, Else> = NoMeta extends ByName<E> ? Else : Then;
+
+/** The values that `E` has for certain. An object without `as const` says only that they are strings or numbers. */
+type Certain<E> = unknown extends E
+  ? Value<E>
+  : IfNamed<E, { [N in keyof ByName<E>]: Single<ByName<E>[N]> }[keyof ByName<E>], never>;
+
+/**
+ * Marks what a guard has found in `E`, where the type alone does not tell. A plain guard for `string` would remove all
+ * strings from its false branch. The key is optional, so that any string can still be assigned to a marked one.
+ */
+type FoundIn<E> = [{ readonly "~foundIn"?: E }][0];
+
+/** `undefined`, unless the type `T` proves that a value is a member of `E`. */
+type Missing<T, E> =
+  T extends Certain<E>
+    ? IsNumber<T> extends true
+      ? undefined
+      : never
+    : ["~foundIn", T] extends [keyof T, FoundIn<E>]
+      ? never
+      : undefined;
+
+/** `Then` if every value of the type `V` is a member of `E`. */
+type IfAll<V, E, Then, Else> = [Missing<V, E>] extends [never] ? Then : Else;
+
+/** Literals that are marked would still all leave the false branch, so these are not narrowed. */
+type LiteralsStay = <T extends string | number>(
+  input: T & (T extends Literal<T> ? unknown : never),
+) => boolean;
+
+/**
+ * Not empty where that is certain, as Drizzle and zod ask. The second tuple adds nothing that can be used, since the
+ * union is still read-only, but without it `values as Status[]` would not be a valid cast.
+ */
+type List<E, T> = IfNamed<E, readonly [T, ...T[]] | (readonly [T, ...T[]] & T[]), readonly T[]>;
 
 /** `undefined` if some member lacks the meta key `By`. */
 type MissingForm<By, Meta> = By extends keyof Meta ? Extract<Meta[By], undefined> : never;
@@ -54,9 +103,9 @@ export interface CommonHelpers<E, Meta, V> {
   /** The enum's name in the source. */
   readonly enumName: string;
   /** Every name, in declaration order. */
-  readonly names: readonly Name<E>[];
+  readonly names: List<E, Name<E>>;
   /** The distinct values, in declaration order. */
-  readonly values: readonly Value<E>[];
+  readonly values: List<E, Value<E>>;
   /** The number of distinct values. */
   readonly count: number;
   /** One entry for each distinct value. */
@@ -66,9 +115,11 @@ export interface CommonHelpers<E, Meta, V> {
   /** The value of the `@default` member. */
   readonly defaultValue: Value<E> | undefined;
   /** Whether the input is a value of the enum. Nothing is coerced. */
-  readonly is: (input: unknown) => input is V;
+  readonly is: IfAll<V, E, unknown, LiteralsStay> &
+    ((input: unknown) => input is V & IfAll<V, E, unknown, FoundIn<E>>);
   /** Whether the input is the name of a member. */
-  readonly isName: (input: unknown) => input is Name<E>;
+  readonly isName: IfNamed<E, unknown, LiteralsStay> &
+    ((input: unknown) => input is Name<E> & IfNamed<E, unknown, FoundIn<Name<E>[]>>);
   /** The text form, or the form `by`; `String(value)` for a non-member. */
   readonly format: {
     <By extends Form<Meta> = "text">(
@@ -89,12 +140,15 @@ export interface CommonHelpers<E, Meta, V> {
 /** The helpers that `@enumHelpers` generates. `E` is `typeof TheEnum`, and `Meta` is the type of its `@meta` data. */
 export interface EnumHelpers<E, Meta = NoMeta> extends CommonHelpers<E, Meta, Value<E>> {
   /** The canonical name: the first one that is not deprecated. */
-  readonly nameOf: <const T>(value: T) => Name<E> | Missing<T, Value<E>>;
+  readonly nameOf: <const T>(value: T) => Name<E> | Missing<T, E>;
   /** The label, for people. */
-  readonly label: <const T>(value: T) => string | Missing<T, Value<E>>;
+  readonly label: <const T>(value: T) => string | Missing<T, E>;
   /** Everything that is known about the value. */
-  readonly member: <const T>(value: T) => EnumMember<E, Meta> | Missing<T, Value<E>>;
+  readonly member: <const T>(value: T) => EnumMember<E, Meta> | Missing<T, E>;
 }
+
+/** The helpers of a union of literals, or of an `as const` array of them. A member's name is its value as a string. */
+export type UnionHelpers<T extends string | number, Meta = NoMeta> = EnumHelpers<ByLiteral<T>, Meta>;
 
 /** A union of flags. An enum's type allows one; the literal types of an `as const` object do not. */
 export type Flags<E> = number extends Value<E> ? Value<E> : number;
@@ -104,7 +158,7 @@ export interface FlagsHelpers<E, Meta = NoMeta> extends CommonHelpers<E, Meta, F
   /** The canonical name of the member that has exactly this value. */
   readonly nameOf: (value: unknown) => Name<E> | undefined;
   /** The labels of the members that make up the value; `undefined` if it has unknown bits. */
-  readonly label: <const T>(value: T) => string | Missing<T, Value<E>>;
+  readonly label: <const T>(value: T) => string | Missing<T, E>;
   /** The member that has exactly this value. */
   readonly member: (value: unknown) => EnumMember<E, Meta> | undefined;
   /** The union of all members. */

@@ -1,4 +1,4 @@
-import type { Form } from "./helpers.ts";
+import type { Form, Single } from "./helpers.ts";
 
 /** Any helpers object, plain or flags, generated or made by `helpersFor`. */
 export interface AnyHelpers {
@@ -37,6 +37,13 @@ export type KeyNames<T> = `${Extract<keyof T, string | number>}`;
 export type EntryAt<T, N> = {
   [K in keyof T]-?: `${K & (string | number)}` extends N ? T[K] : never;
 }[keyof T];
+
+/** Whether the type of a list says which values it holds: it is a tuple, and each item is a single value. */
+export type IsExactList<A extends readonly unknown[]> = [Single<A["length"]>] extends [never]
+  ? false
+  : true extends { [I in keyof A]: [Single<A[I]>] extends [never] ? true : false }[number]
+    ? false
+    : true;
 
 /** Drops `string` and `number`, which say nothing about whether two names share a value. */
 type Exact<V> = V extends unknown

@@ -14,7 +14,7 @@ import type {
 import type { Groups, Loose, SYNONYMS } from "../mapping/synonyms.ts";
 import type { NoMeta } from "./helpers.ts";
 
-// The rules of map-pairs.ts, followed by the type checker so that it can name a member that has no counterpart.
+// The rules of mapping/pairs.ts, followed by the type checker so that it can name a member that has no counterpart.
 
 type Pair = readonly [from: unknown, to: unknown];
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { openEnum } from "../../shared/library/index.ts";
-import { Color, Status } from "./enums.ts";
-import { ORIGINS, parseError } from "./origins.ts";
+import { openEnum } from "../../../shared/library/index.ts";
+import { Color, Status } from "../enums.ts";
+import { ORIGINS, parseError } from "../origins.ts";
 
 describe.each(ORIGINS)("%s", (_, { StatusHelpers, ColorHelpers, AccessHelpers }) => {
   const status = openEnum(StatusHelpers);

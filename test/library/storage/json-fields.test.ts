@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { codec, helpersFor, jsonFields, openEnum } from "../../shared/library/index.ts";
-import { Access, Color, Status } from "./enums.ts";
-import { ORIGINS, parseError } from "./origins.ts";
+import { codec, helpersFor, jsonFields, openEnum } from "../../../shared/library/index.ts";
+import { Access, Color, Status } from "../enums.ts";
+import { ORIGINS, parseError } from "../origins.ts";
 
 describe.each(ORIGINS)("%s", (_, { StatusHelpers, ColorHelpers, AccessHelpers }) => {
   const status = codec(StatusHelpers, { write: "text", read: ["text", "name", "value"] });

@@ -1,12 +1,15 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
+import { root } from "../support/paths.ts";
 import { typeErrors } from "../support/type-errors.ts";
+import { LARGE } from "./large.ts";
 
 const PRELUDE = `
-import { codec, helpersFor, mapEnum, match, openEnum, jsonSchema } from "../../shared/library/index.ts";
-import { AccessHelpers, Color, ColorHelpers, Domain, DomainHelpers, Status, StatusHelpers } from "./enums.ts";
-import { Stored, StoredHelpers, TierHelpers, WireHelpers } from "./enums.ts";
+import { codec, helpersFor, mapEnum, match, openEnum, jsonSchema, options, subset } from "enumsmith";
+import { AccessHelpers, Color, ColorHelpers, Domain, DomainHelpers, Status, StatusHelpers } from "../library/enums.ts";
+import { Stored, StoredHelpers, TierHelpers, WireHelpers } from "../library/enums.ts";
 `;
 
 const needsOverride = (name: string): string => `"needs an override for": "${name}";`;
@@ -48,47 +51,51 @@ const MISTAKES: [code: string, message: string][] = [
   ["codec(StatusHelpers, { write: 'cod' })", `'"cod"'`],
   ["codec(StatusHelpers).encode(Color.Red)", "'Color.Red'"],
   ["jsonSchema(ColorHelpers, { by: 'code' })", `'"code"'`],
+  ["helpersFor(Color, { names: ['Red', 'Blue'] })", `'"Blue"'`],
+  ["helpersFor(Color, { only: ['is', 'vaules'] })", `'"vaules"'`],
+  ["helpersFor(Color, { only: ['is'] }).parse('r')", "'parse' does not exist"],
+  ["helpersFor(['low'], { members: { low: {}, high: {} } })", 'UnknownKey<"high">'],
+  ["options(helpersFor(Color, { only: ['is', 'values'] }))", "is missing the following properties"],
+  ["subset(ColorHelpers, [Status.Lost])", "'Status.Lost' is not assignable"],
 ];
 
-const members = (style: (index: number) => string): string =>
-  Array.from({ length: 600 }, (_, i) => style(i)).join();
-const LARGE = `${PRELUDE}
-enum Upper { ${members((i) => `MEMBER_NUMBER_${i}`)} }
-enum Pascal { ${members((i) => `MemberNumber${i} = "m${i}"`)} }
-export const seventh: Pascal.MemberNumber7 = mapEnum(helpersFor(Upper), helpersFor(Pascal)).map(Upper.MEMBER_NUMBER_7);
-match(helpersFor(Upper), { ${members((i) => `MEMBER_NUMBER_${i}: ${i}`)} });
-`;
+const filesIn = (folder: string): string[] =>
+  readdirSync(join(root, folder), { recursive: true })
+    .map((name) => `${folder}/${name}`)
+    .filter((path) => path.endsWith(".ts"));
 
-const here = (name: string): string => `${import.meta.dirname}/${name}`;
-// That one reaches the core, whose types need the project's own settings.
-const ON_DISK = readdirSync(import.meta.dirname).filter(
-  (name) => name.endsWith(".ts") && name != "agreement.test.ts",
+// The library's tests hold its use with i18next, Hono, Drizzle and others. One of them reaches the core, whose types
+// need the project's own settings.
+const ON_DISK = [...filesIn("test/types/programs"), ...filesIn("test/library")].filter(
+  (path) => !path.endsWith("agreement.test.ts"),
 );
+const LARGE_PATH = join(root, "test/types/large-program.ts");
+const mistakePath = (index: number): string => join(root, `test/types/mistake-${index}.ts`);
 let errors: Record<string, string[]>;
 
 beforeAll(() => {
   const files = [
-    ...ON_DISK.map((name) => [here(name), readFileSync(here(name), "utf8")]),
-    ...MISTAKES.map(([code], i) => [here(`mistake-${i}.ts`), PRELUDE + code]),
-    [here("large.ts"), LARGE],
+    ...ON_DISK.map((path) => [join(root, path), readFileSync(join(root, path), "utf8")]),
+    ...MISTAKES.map(([code], i) => [mistakePath(i), PRELUDE + code]),
+    [LARGE_PATH, LARGE],
   ];
   errors = typeErrors(Object.fromEntries(files), {
     module: ts.ModuleKind.Preserve,
     allowImportingTsExtensions: true,
     noEmit: true,
     types: ["node"],
+    paths: { enumsmith: [join(root, "shared/library/index.ts")] },
   });
 });
 
-// These hold the inferred types, and the use of the library with i18next, Hono, Drizzle and Ajv.
-test.each(ON_DISK)("%s compiles", (name) => {
-  expect(errors[here(name)]).toEqual([]);
+test.each(ON_DISK)("%s compiles", (path) => {
+  expect(errors[join(root, path)]).toEqual([]);
 });
 
-test("enums of 600 members stay within the checker's limits", () => {
-  expect(errors[here("large.ts")]).toEqual([]);
+test("enums and unions of 600 members stay within the checker's limits", () => {
+  expect(errors[LARGE_PATH]).toEqual([]);
 });
 
 test.each(MISTAKES.map((mistake, i) => [...mistake, i] as const))("%s does not compile", (_, message, i) => {
-  expect(errors[here(`mistake-${i}.ts`)]).toEqual([expect.stringContaining(message)]);
+  expect(errors[mistakePath(i)]).toEqual([expect.stringContaining(message)]);
 });

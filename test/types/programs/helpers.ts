@@ -1,16 +1,6 @@
-// Only type-checked. A wrong type makes `tsc` report an error here.
-
 import type { EnumHelpers, EnumMember, FlagsHelpers } from "enumsmith";
-
-/** Assignable both ways, and neither is a plain `number` or `any` unless both are: those pass for any numeric enum. */
-type Same<A, B> = [A, B, Loose<A>, Loose<B>] extends [B, A, Loose<B>, Loose<A>] ? true : false;
-type Loose<T> = T extends readonly (infer Item)[] ? Loose<Item> : T extends number ? `${T}` : T;
-declare function typeOf<const Actual>(value: Actual): {
-  is: <Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [never]) => void;
-};
-
-// @ts-expect-error The check can fail.
-typeOf(1 as number).is<Status>();
+import { typeOf } from "./type-of.js";
+import type { NonEmpty } from "./type-of.js";
 
 declare const input: unknown;
 declare const someNumber: number;
@@ -68,7 +58,7 @@ enum Shown {
 declare const shown: Shown;
 declare const ShownHelpers: EnumHelpers<Omit<typeof Shown, "Hidden">>;
 typeOf(ShownHelpers.parse(input)).is<Shown.A | Shown.B>();
-typeOf(ShownHelpers.names).is<readonly ("A" | "B")[]>();
+typeOf(ShownHelpers.names).is<NonEmpty<"A" | "B">>();
 typeOf(ShownHelpers.label(Shown.A)).is<string>();
 typeOf(ShownHelpers.label(shown)).is<string | undefined>();
 

@@ -1,20 +1,27 @@
-// Never run: types.test.ts hands this file to the type checker.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { codec, helpersFor, localize, mapEnum, match, mergeEnums } from "../../shared/library/index.ts";
-import { openEnum, options, standardSchema } from "../../shared/library/index.ts";
-import type { Codec, EnumHelpers, HelpersConfig, Unrecognized } from "../../shared/library/index.ts";
-import { Access, AccessHelpers, Color, ColorHelpers, Domain, DomainHelpers, ModeHelpers } from "./enums.ts";
-import { Status, StatusHelpers, Stored, StoredHelpers, TierHelpers, WireHelpers } from "./enums.ts";
-import type { Mode, Tier } from "./enums.ts";
-
-/** Printed too, since `number` and a numeric enum are assignable to each other. */
-type Shape<T> = [T, `${Extract<T, number>}`, 0 extends 1 & T ? "any" : "known"];
-type Same<A, B> = [Shape<A>, Shape<B>] extends [Shape<B>, Shape<A>] ? [] : [mismatch: never];
-
-/** Vitest's `expectTypeOf` would widen a member to its enum. */
-declare function typeOf<const Actual>(value: Actual): {
-  is: <Expected>(...same: Same<Actual, Expected>) => void;
-};
+import { codec, helpersFor, localize, mapEnum, match, mergeEnums } from "enumsmith";
+import { openEnum, options, standardSchema } from "enumsmith";
+import type { Codec, EnumHelpers, HelpersConfig, Unrecognized } from "enumsmith";
+import {
+  Access,
+  AccessHelpers,
+  Color,
+  ColorHelpers,
+  Domain,
+  DomainHelpers,
+  ModeHelpers,
+} from "../../library/enums.js";
+import {
+  Status,
+  StatusHelpers,
+  Stored,
+  StoredHelpers,
+  TierHelpers,
+  WireHelpers,
+} from "../../library/enums.js";
+import type { Mode, Tier } from "../../library/enums.js";
+import { typeOf } from "./type-of.js";
+import type { NonEmpty } from "./type-of.js";
 
 declare const status: Status;
 declare const input: unknown;
@@ -22,7 +29,7 @@ declare const data: Record<string, number>;
 
 export function configs(config: HelpersConfig<typeof Color>): void {
   typeOf(helpersFor(Status)).is<EnumHelpers<typeof Status>>();
-  typeOf(helpersFor({ A: 1, 404: "b" }).names).is<readonly ("A" | "404")[]>();
+  typeOf(helpersFor({ A: 1, 404: "b" }).names).is<NonEmpty<"A" | "404">>();
   typeOf(helpersFor(data, { labels: "title" }).parse("")).is<number>();
   typeOf(helpersFor(Color, config).parse("")).is<Color>();
   typeOf(helpersFor(Access, { flags: true }).split(3)).is<Access[]>();

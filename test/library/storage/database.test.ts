@@ -3,10 +3,10 @@ import { eq } from "drizzle-orm";
 import { customType, pgTable } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
-import { codec, openEnum } from "../../shared/library/index.ts";
-import type { Codec } from "../../shared/library/index.ts";
-import { Status } from "./enums.ts";
-import { ORIGINS, parseError } from "./origins.ts";
+import { codec, openEnum } from "../../../shared/library/index.ts";
+import type { Codec } from "../../../shared/library/index.ts";
+import { Status } from "../enums.ts";
+import { ORIGINS, parseError } from "../origins.ts";
 
 const client = new PGlite();
 const db = drizzle(client);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { helpersFor, mapEnum } from "../../shared/library/index.ts";
-import { Access, Color, Domain, Mode, Stored, Tier } from "./enums.ts";
-import { ORIGINS, parseError } from "./origins.ts";
+import { helpersFor, mapEnum } from "../../../shared/library/index.ts";
+import { Access, Color, Domain, Mode, Stored, Tier } from "../enums.ts";
+import { ORIGINS, parseError } from "../origins.ts";
 
 /** Helpers whose names the type checker does not know, so that the checks at run time are reached. */
 const named = (name: string, ...names: string[]) =>

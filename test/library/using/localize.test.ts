@@ -1,8 +1,8 @@
 import { createInstance } from "i18next";
 import { describe, expect, test } from "vitest";
-import { helpersFor, localize, options } from "../../shared/library/index.ts";
-import { Access, Mode, Status, Tier } from "./enums.ts";
-import { ORIGINS } from "./origins.ts";
+import { helpersFor, localize, options } from "../../../shared/library/index.ts";
+import { Access, Mode, Status, Tier } from "../enums.ts";
+import { ORIGINS } from "../origins.ts";
 
 async function start() {
   const i18n = createInstance();

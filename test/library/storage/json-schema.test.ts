@@ -1,10 +1,10 @@
 import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
-import { codec, helpersFor, jsonSchema } from "../../shared/library/index.ts";
-import type { EnumJsonSchema } from "../../shared/library/index.ts";
-import { Mode } from "./enums.ts";
-import { ORIGINS } from "./origins.ts";
+import { codec, helpersFor, jsonSchema } from "../../../shared/library/index.ts";
+import type { EnumJsonSchema } from "../../../shared/library/index.ts";
+import { Mode } from "../enums.ts";
+import { ORIGINS } from "../origins.ts";
 
 const settings = { strict: true, keywords: ["x-enum-varnames", "x-enum-descriptions"] };
 const validators = [new Ajv(settings), new Ajv2020(settings)];

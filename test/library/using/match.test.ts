@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { helpersFor, match } from "../../shared/library/index.ts";
-import { Access, Mode, Status, Tier } from "./enums.ts";
-import { ORIGINS, parseError } from "./origins.ts";
+import { helpersFor, match } from "../../../shared/library/index.ts";
+import { Access, Mode, Status, Tier } from "../enums.ts";
+import { ORIGINS, parseError } from "../origins.ts";
 
 describe.each(ORIGINS)("%s", (_, { StatusHelpers, TierHelpers, AccessHelpers, ModeHelpers }) => {
   test("constants are returned and functions are called", () => {

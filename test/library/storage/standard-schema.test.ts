@@ -1,9 +1,9 @@
 import { sValidator } from "@hono/standard-validator";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
-import { openEnum, standardSchema } from "../../shared/library/index.ts";
-import { Status } from "./enums.ts";
-import { ORIGINS } from "./origins.ts";
+import { openEnum, standardSchema } from "../../../shared/library/index.ts";
+import { Status } from "../enums.ts";
+import { ORIGINS } from "../origins.ts";
 
 describe.each(ORIGINS)("%s", (_, { StatusHelpers, AccessHelpers }) => {
   const app = new Hono()

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { helpersFor, mergeEnums } from "../../shared/library/index.ts";
-import { Color, Status, Tier } from "./enums.ts";
-import { ORIGINS } from "./origins.ts";
+import { helpersFor, mergeEnums } from "../../../shared/library/index.ts";
+import { Color, Status, Tier } from "../enums.ts";
+import { ORIGINS } from "../origins.ts";
 
 describe.each(ORIGINS)(
   "%s",

@@ -1,7 +1,7 @@
 import { StatusCodes } from "http-status-codes";
 import { describe, expect, test } from "vitest";
-import { EnumParseError, helpersFor } from "../../shared/library/index.ts";
-import { Color, Status } from "./enums.ts";
+import { EnumParseError, helpersFor } from "../../../shared/library/index.ts";
+import { Color, Status } from "../enums.ts";
 
 enum Size {
   Small,
@@ -103,8 +103,7 @@ describe("the cache", () => {
 });
 
 test.each<[unknown, unknown, string]>([
-  [undefined, {}, "takes an enum or an object of its members, not undefined"],
-  [["a"], {}, "not an array"],
+  [undefined, {}, "takes an enum, an object or a list of its members, not undefined"],
   [new Map([["A", 1]]), {}, "takes an enum"],
   [{ A: { code: 1 } }, {}, "found no member: A is an object"],
   [{ A: 1, B: undefined }, {}, "B is undefined"],

@@ -28,6 +28,14 @@ export const column = enumsmith.codec(open, { write: "n" });
 export const { encode, decode } = column;
 export const fields = enumsmith.jsonFields({ column });
 export const standard = enumsmith.standardSchema(open);
+export const sides = enumsmith.helpersFor(["left", 2], { members: { left: { default: true } } });
+export const lean = enumsmith.helpersFor(A, { only: ["is", "label"] });
+export const some = enumsmith.subset(a, [A.One]);
+export const { label: someLabel } = some;
+export const wide = enumsmith.helpersFor({} as Record<string, string>);
+export const { is: isWide, isName: isWideName, label: wideLabel } = wide;
+export const found = [""].filter(isWide);
+export const own = enumsmith.options(a, { label: (entry) => entry });
 export const json = enumsmith.jsonSchema(f);
 `;
 

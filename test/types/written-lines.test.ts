@@ -1,18 +1,11 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { inProject } from "../cli/support.ts";
 import { fixtures } from "../support/fixtures.ts";
-import { root } from "../support/paths.ts";
 import { typeErrors } from "../support/type-errors.ts";
 
 const OPTIONS = { module: ts.ModuleKind.NodeNext, types: [] };
-
-test("the helpers' types", () => {
-  const path = join(root, "test/types/helpers.ts");
-  expect(typeErrors({ [path]: readFileSync(path, "utf8") }, OPTIONS)[path]).toEqual([]);
-});
 
 test("the lines that `enumsmith types` writes are right", () => {
   const uses = {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { codec, helpersFor, openEnum } from "../../shared/library/index.ts";
-import { Access, Color, Mode, Status, Tier } from "./enums.ts";
-import { ORIGINS, parseError } from "./origins.ts";
+import { codec, helpersFor, openEnum } from "../../../shared/library/index.ts";
+import { Access, Color, Mode, Status, Tier } from "../enums.ts";
+import { ORIGINS, parseError } from "../origins.ts";
 
 describe.each(ORIGINS)(
   "%s",

@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
-import type { EnumModel, Member } from "../../shared/core/model/model.ts";
-import { ValueKind } from "../../shared/core/values/value.ts";
-import { restyle } from "../../shared/core/text/name-styles.ts";
-import { parseAndPlan } from "../../shared/host/parse.ts";
-import { helpersFor } from "../../shared/library/index.ts";
-import type { HelpersConfig, MemberConfig } from "../../shared/library/index.ts";
-import { SPEC } from "../../shared/runtime/spec.ts";
-import type { Helpers } from "../../shared/runtime/spec.ts";
-import { run } from "../support/execute.ts";
-import { fixtures } from "../support/fixtures.ts";
-import { babel, swc } from "../support/hosts.ts";
+import type { EnumModel, Member } from "../../../shared/core/model/model.ts";
+import { ValueKind } from "../../../shared/core/values/value.ts";
+import { restyle } from "../../../shared/core/text/name-styles.ts";
+import { parseAndPlan } from "../../../shared/host/parse.ts";
+import { helpersFor } from "../../../shared/library/index.ts";
+import type { HelpersConfig, MemberConfig } from "../../../shared/library/index.ts";
+import { SPEC } from "../../../shared/runtime/spec.ts";
+import type { Helpers } from "../../../shared/runtime/spec.ts";
+import { run } from "../../support/execute.ts";
+import { fixtures } from "../../support/fixtures.ts";
+import { babel, swc } from "../../support/hosts.ts";
 
 type Source = Record<string, string | number>;
 
