@@ -67,3 +67,29 @@ describe.each([
     expectErrorWithLocation(await project.fail(JEST));
   });
 });
+
+describe("ts-jest", () => {
+  const project = useHost("jest");
+
+  beforeEach(() => {
+    project.copy("examples/jest");
+    project.remove("babel.config.json");
+    project.write(snippets("Jest with ts-jest"));
+  });
+
+  test("the example passes, and the cache follows a label's edit", async () => {
+    expect(await project.run(JEST)).toMatch(/Tests: +5 passed, 5 total/);
+    project.edit("src/order.ts", "@label Awaiting payment", "@label Not paid yet");
+    expect(await project.fail(JEST)).toContain("Not paid yet");
+  });
+
+  test("a bad annotation fails the run, with its message and location", async () => {
+    addError(project, "src/order.ts");
+    expectErrorWithLocation(await project.fail(JEST));
+  });
+
+  test("a missing plugin looks as the setup page says", async () => {
+    project.edit("jest.config.mjs", "./jest-transformer.cjs", "ts-jest");
+    expect(await project.fail(JEST)).toContain(symptom("The plugin is missing", "Jest"));
+  });
+});

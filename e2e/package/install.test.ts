@@ -1,9 +1,10 @@
-import { existsSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test } from "vitest";
 import { addWarning, WARNING } from "../support/mistakes.ts";
 import { dependenciesOf, inRepository, readTracked } from "../support/paths.ts";
-import { lockedDependencies, Project } from "../support/project.ts";
+import { Project } from "../support/project.ts";
 import { copyScript, expectScriptToWork } from "../support/script.ts";
 import { snippets } from "../support/setup-page.ts";
 import { run } from "../support/shell.ts";
@@ -11,6 +12,19 @@ import { compilers } from "../support/typescript.ts";
 
 const manifest = JSON.parse(readTracked("package.json"));
 const commit = (await run(inRepository(), "git rev-parse HEAD")).trim();
+
+/** A file takes whole blocks of the disk. */
+const BLOCK = 4096;
+
+/** By the first bytes of ELF, Mach-O and Windows programs. */
+const isNative = (bytes) => /^(7f454c46|c[ef]faedfe|cafebabe|4d5a)/.test(bytes.toString("hex", 0, 4));
+
+function filesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name))
+    .map((path) => ({ path, bytes: readFileSync(path) }));
+}
 
 describe.each([
   { from: "the tarball", source: inject("tarball") },
@@ -20,15 +34,32 @@ describe.each([
   const project = new Project();
   beforeAll(async () => {
     project.write({ "package.json": "{}" });
-    await project.run(`npm install --prefer-offline "${source}" ${lockedDependencies()}`);
+    await project.run(`npm install --omit=dev "${source}"`);
   });
   beforeEach(() => project.clear());
   afterAll(() => project.remove(""));
 
-  test("it brings no compiler along", () => {
-    const isInstalled = (name) => existsSync(project.path(`node_modules/${name}`));
-    const names = ["enumsmith", "@babel/core", "@swc/core", "assemblyscript", "typescript"];
-    expect(names.filter(isInstalled)).toEqual(["enumsmith"]);
+  test("it is one package of at most 4 MB, with no native binary", () => {
+    const { packages } = JSON.parse(project.read("node_modules/.package-lock.json"));
+    expect(Object.keys(packages)).toEqual(["node_modules/enumsmith"]);
+
+    const files = filesIn(project.path("node_modules"));
+    const blocks = files.reduce((sum, { bytes }) => sum + Math.ceil(bytes.length / BLOCK), 0);
+    expect(blocks * BLOCK).toBeLessThanOrEqual(4_000_000);
+    expect(files.filter(({ bytes }) => isNative(bytes)).map(({ path }) => path)).toEqual([]);
+    expect(isNative(readFileSync(process.execPath))).toBe(true);
+  });
+
+  test("it has the licence of each package whose code it holds", () => {
+    // The bundler heads each module's code with its path.
+    const bundled = filesIn(project.path("node_modules/enumsmith/dist")).flatMap(({ bytes }) =>
+      [...String(bytes).matchAll(/^\/\/#region .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(
+        ([, name]) => name,
+      ),
+    );
+    const licences = project.read("node_modules/enumsmith/dist/LICENSES.md");
+    expect(bundled).toContain("@babel/parser");
+    expect([...new Set(bundled)].filter((name) => !licences.includes(`\n## ${name} `))).toEqual([]);
   });
 
   test.each(["import", "require"])("each entry point works with %s", async (how) => {
@@ -64,7 +95,7 @@ describe.each([
       const names = Object.entries(dependenciesOf("e2e/hosts/jest"))
         .filter(([name]) => /^@babel\/|^@swc\/core$/.test(name))
         .map((entry) => entry.join("@"));
-      await project.run(`npm install --prefer-offline ${names.join(" ")}`);
+      await project.run(`npm install ${names.join(" ")}`);
     });
 
     test.each(["Babel", "SWC"])("%s finds the plugin by the name in its config file", async (setup) => {

@@ -1,15 +1,13 @@
 import { cpSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { readTracked } from "../support/paths.ts";
-import { lockedDependencies, Project } from "../support/project.ts";
+import { installedHost, Project } from "../support/project.ts";
 import { snippets } from "../support/setup-page.ts";
 import { compilers } from "../support/typescript.ts";
 
 const OUTPUT = "Awaiting payment by Email, Text message\n";
 
-const host = new Project();
-beforeAll(() => host.install("bundlers"));
-afterAll(() => host.remove(""));
+const host = await installedHost("bundlers");
 
 describe.each([
   { builder: "esbuild", build: "node build.mjs", keepsAnnotations: false },
@@ -34,9 +32,7 @@ describe.each([
 
     app.write({ "package.json": "{}" });
     app.copy("e2e/apps/library-user");
-    await app.run(
-      `npm install --prefer-offline "${host.path("library/orders-1.0.0.tgz")}" ${lockedDependencies()}`,
-    );
+    await app.run(`npm install "${host.path("library/orders-1.0.0.tgz")}"`);
 
     // The same app, where it can find the bundlers.
     host.copy("e2e/apps/library-user", "app");

@@ -11,7 +11,7 @@ export default async function setup({ provide }) {
   await run(inRepository(), `npm pack --pack-destination "${workspace}"`);
   const [tarball] = readdirSync(workspace);
   cpSync(inRepository("e2e/hosts/tools"), tools, { recursive: true });
-  await run(tools, "npm ci --prefer-offline");
+  await run(tools, "npm ci");
   provide("workspace", workspace);
   provide("tarball", join(workspace, tarball));
   provide("tools", tools);

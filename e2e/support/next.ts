@@ -42,7 +42,14 @@ async function expectCasesToWork(url) {
   await page.goto(`${url}/cases`);
   await expect
     .poll(() => page.locator("body > ul > li").allTextContents())
-    .toEqual(["only-comment", "NOT_EXPORTED", "Round Square", "In the browser", "extra_large"]);
+    .toEqual([
+      "only-comment",
+      "NOT_EXPORTED",
+      "Round Square",
+      "Low water, High",
+      "In the browser",
+      "extra_large",
+    ]);
   await page.close();
 }
 

@@ -1,6 +1,15 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { afterAll, beforeAll, beforeEach, expect, inject } from "vitest";
+import { beforeAll, beforeEach, expect, inject } from "vitest";
 import { inRepository, readTracked } from "./paths.ts";
 import { serve } from "./server.ts";
 import { fail, run } from "./shell.ts";
@@ -9,7 +18,9 @@ const INSTALLED = ["node_modules", "package.json", "package-lock.json"];
 
 /** A temporary folder, and the things that a user does in one. */
 export class Project {
-  folder = mkdtempSync(join(inject("workspace"), "project-"));
+  constructor(folder = mkdtempSync(join(inject("workspace"), "project-"))) {
+    this.folder = folder;
+  }
 
   path = (name) => join(this.folder, name);
   read = (name) => readFileSync(this.path(name), "utf8");
@@ -30,9 +41,11 @@ export class Project {
     this.write({ [name]: this.read(name).replace(from, to) });
   }
 
-  /** Copies a tracked folder's sources, without what running it in place may have left there. */
+  /** Copies a tracked folder's sources, without its own manifest or what running it in place may have left there. */
   copy(from, to = "") {
-    const filter = (path) => ![...INSTALLED, ".next", "dist"].includes(basename(path));
+    const filter = (path) =>
+      path !== inRepository(from, "package.json") &&
+      !["node_modules", "package-lock.json", ".next", "dist"].includes(basename(path));
     cpSync(inRepository(from), this.path(to), { recursive: true, filter });
   }
 
@@ -42,7 +55,7 @@ export class Project {
       "package.json": readTracked(`${manifest}/package.json`),
       "package-lock.json": readTracked(`e2e/hosts/${host}/package-lock.json`),
     });
-    await this.run(`npm install --prefer-offline "${inject("tarball")}" ${lockedDependencies()}`);
+    await this.run(`npm install "${inject("tarball")}"`);
   }
 
   /** Removes everything but the installed packages, caches included. */
@@ -52,19 +65,19 @@ export class Project {
   }
 }
 
-/** The package's own dependencies as the repository locks them, so that a new release cannot change a result. */
-export function lockedDependencies() {
-  const { packages } = JSON.parse(readTracked("package-lock.json"));
-  return Object.keys(packages[""].dependencies)
-    .map((name) => `${name}@${packages[`node_modules/${name}`].version}`)
-    .join(" ");
+const hostProject = (name) => new Project(join(inject("workspace"), name));
+
+/** One of e2e/hosts, installed. Test files run one after another, so those that name the same one share it. */
+export async function installedHost(host, manifest = `e2e/hosts/${host}`) {
+  const project = hostProject(manifest);
+  if (!existsSync(project.path("node_modules/enumsmith"))) await project.install(host, manifest);
+  return project;
 }
 
-/** A project with one of e2e/hosts installed, which each test of the suite finds with no other files. */
-export function useHost(host, manifest) {
-  const project = new Project();
-  beforeAll(() => project.install(host, manifest));
+/** An installed host, which each test of the suite finds with no other files. */
+export function useHost(host, manifest = `e2e/hosts/${host}`) {
+  const project = hostProject(manifest);
+  beforeAll(() => installedHost(host, manifest));
   beforeEach(() => project.clear());
-  afterAll(() => project.remove(""));
   return project;
 }

@@ -3,8 +3,10 @@
 import { existsSync } from "node:fs";
 import { inRepository, readTracked } from "./paths.ts";
 
-const PAGES = ["docs/bundlers.md", "docs/setup.md"].filter((page) => existsSync(inRepository(page)));
-const sections = PAGES.flatMap((page) => readTracked(page).split(/^#+ /m));
+const PAGES = ["docs/bundlers.md", "docs/eslint.md", "docs/setup.md"].filter((page) =>
+  existsSync(inRepository(page)),
+);
+const sections = PAGES.flatMap((page) => readTracked(page).split(/^##+ /m));
 
 /** The text below a heading, up to the next heading. */
 function section(heading) {
@@ -15,9 +17,17 @@ function section(heading) {
 
 /** A section's code blocks, by the file name in their first line. */
 export function snippets(heading) {
-  const blocks = [...section(heading).matchAll(/^```\w+\n\/\/ (\S+)\n(.*?)^```/gms)];
+  const blocks = [...section(heading).matchAll(/^```\w+\n(?:\/\/|#) (\S+)\n(.*?)^```/gms)];
   if (blocks.length === 0) throw new Error(`"${heading}" has no snippet.`);
   return Object.fromEntries(blocks.map(([, name, text]) => [name, text]));
+}
+
+/** The line of a section's shell block that holds `part`, without its comment. */
+export function command(heading, part) {
+  const lines = /^```sh\n(.*?)^```/ms.exec(section(heading))?.[1].split("\n") ?? [];
+  const found = lines.map((line) => line.replace(/ +#.*/, "")).find((line) => line.includes(part));
+  if (!found) throw new Error(`"${heading}" has no command with "${part}".`);
+  return found;
 }
 
 /** The cells of a section's table, without its head and without backticks. */
@@ -34,9 +44,9 @@ export function table(heading) {
   );
 }
 
-/** The message that a troubleshooting section gives for a host. */
+/** The message that a troubleshooting section gives for a host. A row may list several, with semicolons. */
 export function symptom(heading, host) {
-  const row = table(heading).find(([name]) => name === host);
+  const row = table(heading).find(([hosts]) => hosts.split("; ").includes(host));
   if (!row) throw new Error(`"${heading}" has no row for ${host}.`);
   return row[1];
 }

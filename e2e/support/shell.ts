@@ -16,6 +16,8 @@ function environment(folder) {
     NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --require "${join(import.meta.dirname, "loopback-only.cjs")}"`,
     NEXT_TELEMETRY_DISABLED: "1",
     NO_COLOR: "1",
+    npm_config_audit: "false",
+    npm_config_prefer_offline: "true",
   };
 }
 

@@ -2,6 +2,7 @@
 
 import { Alone, AloneHelpers } from "./alone";
 import { Client } from "./client";
+import { TideHelpers } from "./tide";
 
 /** @enumHelpers text=constant */
 const enum Hidden {
@@ -17,6 +18,7 @@ export default function Page() {
       <li>{AloneHelpers.format(Alone.OnlyComment)}</li>
       <li>{HiddenHelpers.format(Hidden.NotExported)}</li>
       <li>{ShapeHelpers.label(Shape.roundSquare)}</li>
+      <li>{TideHelpers.values.map(TideHelpers.label).join(", ")}</li>
       <Client />
     </ul>
   );

@@ -1,0 +1,4 @@
+/** @enumHelpers labels=sentence */
+export type Tide =
+  /** @label Low water */
+  "low" | "high";

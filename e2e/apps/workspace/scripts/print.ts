@@ -1,0 +1,3 @@
+import { report } from "shared";
+
+console.log(typeof require === "undefined" ? "ESM" : "CommonJS", report);

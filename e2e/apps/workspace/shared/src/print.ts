@@ -1,0 +1,3 @@
+import { report } from "./index.ts";
+
+console.log(report);

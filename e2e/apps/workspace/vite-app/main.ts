@@ -1,0 +1,3 @@
+import { report } from "shared";
+
+document.querySelector("output")!.textContent = report;

@@ -1,0 +1,93 @@
+// Tools that run TypeScript files directly, each with the command that the setup page gives.
+
+import { beforeEach, describe, expect, test } from "vitest";
+import { addError, addWarning, expectErrorWithLocation, WARNING } from "../support/mistakes.ts";
+import { useHost } from "../support/project.ts";
+import { copyScript, expectScriptOutput, startWithTryParse } from "../support/script.ts";
+import { command, snippets, symptom } from "../support/setup-page.ts";
+
+const TSX = command("Node, tsx and ts-node", "tsx ");
+const TS_NODE = command("Node, tsx and ts-node", "ts-node");
+const NODE = command("Node, tsx and ts-node", "--experimental-transform-types");
+const SWC_NODE = command("SWC", "@swc-node/register");
+
+const withoutPlugin = (text) => text.replace(/--(import|require) enumsmith\/register |SWCRC=true /, "");
+
+describe.each([
+  { tool: "tsx", host: "node-20", type: "module", run: TSX, missing: "ES modules" },
+  { tool: "tsx", host: "node-20", type: "commonjs", run: TSX, missing: "CommonJS" },
+  { tool: "tsx", host: "node-24", type: "module", run: TSX, missing: "ES modules" },
+  { tool: "tsx", host: "node-24", type: "commonjs", run: TSX, missing: "CommonJS" },
+  { tool: "ts-node", host: "node-20", type: "commonjs", run: TS_NODE, missing: "CommonJS" },
+  { tool: "Node", host: "node-24", type: "module", run: NODE, missing: "ES modules" },
+  {
+    tool: "@swc-node/register",
+    host: "node-20",
+    type: "module",
+    run: SWC_NODE,
+    setup: "SWC",
+    missing: "ES modules",
+  },
+  { tool: "Bun", host: "node-24", type: "module", run: "bun src/main.ts", setup: "Bun", missing: "Bun" },
+])("$tool, in $host as $type", ({ tool, host, type, run, setup, missing }) => {
+  const project = useHost(host);
+  const showsWarnings = setup !== "SWC";
+
+  beforeEach(() => {
+    copyScript(project);
+    project.write({ "src/package.json": JSON.stringify({ type }), ...(setup && snippets(setup)) });
+    if (tool === "Node") project.edit("src/main.ts", '"./order"', '"./order.ts"');
+    if (type === "commonjs")
+      project.write({ "tsconfig.json": '{ "compilerOptions": { "module": "NodeNext" } }' });
+  });
+
+  test(`the program works, and the run ${showsWarnings ? "shows" : "hides"} warnings`, async () => {
+    addWarning(project, "src/order.ts");
+    const output = await project.run(`${run} > result.json`);
+    expect(output.includes(WARNING), output).toBe(showsWarnings);
+    expectScriptOutput(project.read("result.json"));
+  });
+
+  test("a bad annotation fails the run, with its message and location", async () => {
+    addError(project, "src/order.ts");
+    expectErrorWithLocation(await project.fail(run));
+  });
+
+  test("a missing plugin looks as the setup page says", async () => {
+    project.remove("bunfig.toml");
+    startWithTryParse(project);
+    expect(await project.fail(withoutPlugin(run))).toContain(symptom("The plugin is missing", missing));
+  });
+});
+
+describe("on Node 24", () => {
+  const project = useHost("node-24");
+
+  test("type stripping runs a union and an object", async () => {
+    project.copy("e2e/apps/erasable", "src");
+    project.write({ "src/package.json": '{ "type": "module" }' });
+    expect(await project.run("node --version")).toMatch(/^v24\./);
+    expect(await project.run(NODE.replace("--experimental-transform-types ", ""))).toBe("High far-left\n");
+  });
+
+  test("`bun test` passes the Jest example", async () => {
+    project.copy("examples/jest/src", "src");
+    project.write(snippets("Bun"));
+    expect(await project.run("bun test")).toMatch(/5 pass\n 0 fail/);
+  });
+
+  test("`nest build` gives helpers with the SWC builder, and not with tsc", async () => {
+    copyScript(project);
+    startWithTryParse(project);
+    const compilerOptions = { module: "NodeNext", rootDir: "src", outDir: "dist" };
+    project.write({
+      ...snippets("SWC"),
+      "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
+    });
+    await project.run("nest build -b swc");
+    expectScriptOutput(await project.run("node dist/main.js"));
+
+    await project.run("nest build");
+    expect(await project.fail("node dist/main.js")).toContain(symptom("The plugin is missing", "CommonJS"));
+  });
+});
