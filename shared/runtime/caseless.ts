@@ -6,6 +6,7 @@ type TryParse = Helpers["tryParse"];
 
 /** Past this many characters in all, a trie would take more memory than it is worth. */
 const LARGEST_TRIE = 16384;
+const ASCII = 128;
 const DEAD = 0;
 const START = 1;
 
@@ -14,9 +15,8 @@ const START = 1;
  * whose case decides between two values, go to `general`.
  */
 const withTrie = (spec: Spec, general: TryParse): TryParse => {
-  const spellings = [spec.names, spec.values, spec.texts ?? [], spec.aliases ?? []]
-    .flatMap((column) => Object.values(column).flat())
-    .filter(isString);
+  const written = [spec.names, spec.values, spec.texts, spec.aliases, spec.formerTexts];
+  const spellings = written.flatMap((cells) => Object.values(cells ?? []).flat()).filter(isString);
   const letters = fold(spellings.join(""));
   if (letters.length > LARGEST_TRIE || /[\x80-\uffff]/.test(letters)) return general;
 
@@ -24,21 +24,27 @@ const withTrie = (spec: Spec, general: TryParse): TryParse => {
   const alphabet = [...new Set(letters)];
   const width = alphabet.length + 1;
   /** Both cases of a letter share a column, and column 0 is for the characters that no spelling has. */
-  const columns = new Uint8Array(128);
+  const columns = new Uint8Array(ASCII);
   const next = new Uint16Array((letters.length + 2) * width);
   /** For each state; `null` where `general` has to decide. */
   const answers: (Value | undefined | null)[] = [];
 
   const fill = (): void => {
     alphabet.forEach((letter, i) => {
-      columns[letter.charCodeAt(0)] = columns[letter.toLowerCase().charCodeAt(0)] = i + 1;
+      for (const each of letter + letter.toLowerCase()) columns[each.charCodeAt(0)] = i + 1;
     });
-    answers.push(undefined, undefined);
+    answers[DEAD] = undefined;
+    answers[START] = undefined;
     const ends = new Set<number>();
     for (const spelling of spellings) {
       let state = START;
       for (const letter of fold(spelling)) {
-        state = next[state * width + columns[letter.charCodeAt(0)]] ||= answers.push(undefined) - 1;
+        const edge = state * width + columns[letter.charCodeAt(0)];
+        if (next[edge] == DEAD) {
+          next[edge] = answers.length;
+          answers.push(undefined);
+        }
+        state = next[edge];
       }
       const answer = general(spelling);
       answers[state] = ends.has(state) && answers[state] !== answer ? null : answer;
@@ -50,12 +56,12 @@ const withTrie = (spec: Spec, general: TryParse): TryParse => {
     if (options || typeof input != "string") return general(input, options);
     if (answers.length == 0) fill();
     let state = START;
-    let code = 0;
-    for (let i = 0; state != DEAD && i < input.length && (code = input.charCodeAt(i)) < 128; i++) {
+    for (let i = 0; state != DEAD && i < input.length; i++) {
+      const code = input.charCodeAt(i);
+      if (code >= ASCII) return general(input);
       state = next[state * width + columns[code]];
     }
-    const answer = code < 128 ? answers[state] : null;
-    return answer === null ? general(input) : answer;
+    return answers[state] === null ? general(input) : answers[state]!;
   };
 };
 

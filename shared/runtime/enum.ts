@@ -1,7 +1,9 @@
 import { fail } from "./failure.ts";
 import { createFinder } from "./finder.ts";
 import type { Find } from "./finder.ts";
-import { DEFAULT_FORMS, defaultText, isString, spell, table } from "./forms.ts";
+import { defaultText, formsOf, isString, spell, stringOf, table } from "./forms.ts";
+import { createLookup } from "./lookup.ts";
+import type { Lookup } from "./lookup.ts";
 import { SPEC } from "./spec.ts";
 import type { Helpers, Member, ParseOptions, Spec, Value } from "./spec.ts";
 
@@ -11,48 +13,53 @@ export type Reject = (input: unknown, options: ParseOptions | undefined, culprit
 /** Gives helpers that replace or join the plain ones, so it has to read those that it needs at once. */
 export type Extension = (plain: Helpers, find: Find, reject: Reject) => Partial<Helpers>;
 
-export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
-  const { freeze } = Object;
-  const noMeta = freeze({});
-  const byName = table<Value>();
-  const byValue = new Map<unknown, Member>();
-  // Private and not frozen: indexing a frozen array is several times slower.
-  const slots: Record<Value, Member> = spec.lookup ? ([] as never) : table();
-  const rows = spec.names.map((name, i) => {
-    const value = (byName[name] = spec.values[i]);
-    const row: Member = freeze({
+/** A member for every name. */
+const rowsOf = (spec: Spec): Member[] =>
+  spec.names.map((name, i) =>
+    Object.freeze({
       name,
-      value,
-      text: spec.texts?.[i] ?? defaultText(name, value),
+      value: spec.values[i],
+      text: spec.texts?.[i] ?? defaultText(name, spec.values[i]),
       label: spec.labels?.[i] ?? name,
       description: spec.descriptions?.[i],
       deprecated: !!spec.deprecated?.[i],
-      meta: freeze(spec.meta?.[i]) ?? noMeta,
-    });
-    // The first name of a value is canonical, unless it is deprecated and this one is not.
-    if (!byValue.has(value) || byValue.get(value)!.deprecated > row.deprecated) {
-      byValue.set(value, row);
-      if (spec.lookup || isString(value)) slots[spec.base ? (value as number) - spec.base : value] = row;
-    }
-    return row;
-  });
+      meta: Object.freeze(spec.meta?.[i] ?? {}),
+    }),
+  );
+
+const memberLookup = (spec: Spec, byValue: Map<unknown, Member>): Lookup<Member> => {
+  if (!spec.lookup) return createLookup(() => byValue, spec.valueHash);
+  // Private and not frozen: indexing a frozen array is several times slower.
+  const slots: Member[] = [];
+  for (const [value, row] of byValue) slots[(value as number) - (spec.base ?? 0)] = row;
+  return spec.lookup(slots);
+};
+
+export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
+  const rows = rowsOf(spec);
+  const byName = table<Value>();
+  const byValue = new Map<unknown, Member>();
+  for (const row of rows) {
+    const current = byValue.get(row.value);
+    const isCanonical = !current || (current.deprecated && !row.deprecated);
+    if (isCanonical) byValue.set(row.value, row);
+    byName[row.name] = row.value;
+  }
   const members = [...byValue.values()];
-  const member =
-    spec.lookup?.(slots as never) ??
-    ((value: unknown) => (isString(value) ? slots[value] : byValue.get(value)));
+  const member = memberLookup(spec, byValue);
   const find = createFinder(spec, rows, member);
   const reject: Reject = (input, options, culprit) => {
-    const expected = members.flatMap((row) => spell(row, [options?.by ?? DEFAULT_FORMS].flat()[0]) ?? []);
+    const expected = members.flatMap((row) => spell(row, formsOf(options)[0]) ?? []);
     return fail(spec.name, input, expected, culprit, find(culprit, options)?.name);
   };
 
   const helpers: Helpers = {
     enumName: spec.name,
-    names: freeze(spec.names),
-    values: freeze(members.map((row) => row.value)),
+    names: Object.freeze(spec.names),
+    values: Object.freeze(members.map((row) => row.value)),
     count: members.length,
-    members: freeze(members),
-    byName: freeze(byName),
+    members: Object.freeze(members),
+    byName: Object.freeze(byName),
     defaultValue: spec.values[spec.default!],
     is: spec.is ?? ((value) => !!member(value)),
     isName: (input) => isString(input) && input in byName,
@@ -61,13 +68,21 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
     member,
     format: (value, options) => {
       const row = member(value);
-      return row ? (options?.by ? spell(row, options.by) : row.text) : String(value);
+      if (!row) return stringOf(value);
+      return options?.by ? spell(row, options.by) : row.text;
     },
     parse: (input, options) => find(input, options)?.value ?? reject(input, options, input),
-    tryParse: (input, options) => find(input, options)?.value,
+    tryParse: (input, options) => {
+      try {
+        return find(input, options)?.value;
+      } catch {
+        // Reading the options can throw, through a getter or a proxy.
+        return undefined;
+      }
+    },
     [SPEC]: () => spec,
   };
-  return freeze(Object.assign(helpers, extend?.(helpers, find, reject)));
+  return Object.freeze(Object.assign(helpers, extend?.(helpers, find, reject)));
 };
 
 /** Helpers for an enum whose values were known and checked at build time. */

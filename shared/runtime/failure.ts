@@ -5,36 +5,35 @@ import { fold, isString } from "./forms.ts";
 const SHOWN_LENGTH = 48;
 const SHOWN_TEXTS = 10;
 
-/** Never converts an object, which could throw or be huge. */
-export const show = (input: unknown): unknown =>
-  isString(input)
-    ? JSON.stringify(input.slice(0, SHOWN_LENGTH)) + (input[SHOWN_LENGTH] ? "…" : "")
-    : typeof input == "number" || input == null
-      ? input
-      : typeof input;
+/** For a message. Never converts an object, which could throw or be huge. */
+export const show = (input: unknown): unknown => {
+  if (isString(input))
+    return JSON.stringify(input.slice(0, SHOWN_LENGTH)) + (input.length > SHOWN_LENGTH ? "…" : "");
+  return typeof input == "number" || input == null ? input : typeof input;
+};
 
 const letters = (text: string): string[] => [...fold(text.slice(0, SHOWN_LENGTH))];
 
-/** The text with the least Levenshtein distance, which must be small for the input's length. */
+/** The Levenshtein distance. A row holds the distance from the letters read so far to each prefix of `to`. */
+const distance = (from: string[], to: string[]): number => {
+  let above = [...to.keys(), to.length];
+  for (const letter of from) {
+    const row = [above[0] + 1];
+    for (const i of to.keys())
+      row[i + 1] = Math.min(row[i] + 1, above[i + 1] + 1, above[i] + (letter == to[i] ? 0 : 1));
+    above = row;
+  }
+  return above[to.length];
+};
+
+/** The nearest of the texts, if it is near for the length of what was typed. */
 const nearest = (typed: string[], texts: readonly string[]): string | undefined => {
   let best: string | undefined;
   let least = Math.min(typed.length, 2 + typed.length / 4);
   for (const text of texts) {
-    let row = typed.map((_, column) => column + 1);
-    let distance = least;
-    letters(text).map((letter, line) => {
-      distance = line + 1;
-      row = row.map(
-        (above, column) =>
-          (distance = Math.min(
-            above + 1,
-            distance + 1,
-            (row[column - 1] ?? line) + +(letter != typed[column]),
-          )),
-      );
-    });
-    if (distance < least) {
-      least = distance;
+    const edits = distance(letters(text), typed);
+    if (edits < least) {
+      least = edits;
       best = text;
     }
   }
@@ -49,14 +48,15 @@ export const fail = (
   culprit: unknown,
   clash?: string,
 ): never => {
-  const suggestion = isString(culprit) && !clash ? nearest(letters(culprit), expected) : undefined;
-  const reason = clash
-    ? "It fits both " + clash
-    : "Expected " +
-      expected.slice(0, SHOWN_TEXTS).map(show).join(", ") +
-      (expected[SHOWN_TEXTS] ? ", …" : "");
-  throw new EnumParseError(
-    `Invalid ${enumName}: ${show(input)}. ${reason}.${suggestion ? ` Did you mean ${show(suggestion)}?` : ""}`,
-    { enumName, input, expected, suggestion },
-  );
+  const suggestion = clash || !isString(culprit) ? undefined : nearest(letters(culprit), expected);
+  const listed =
+    expected.slice(0, SHOWN_TEXTS).map(show).join(", ") + (expected.length > SHOWN_TEXTS ? ", …" : "");
+  const reason = clash ? "It fits both " + clash : "Expected " + listed;
+  const hint = suggestion ? ` Did you mean ${show(suggestion)}?` : "";
+  throw new EnumParseError(`Invalid ${enumName}: ${show(input)}. ${reason}.${hint}`, {
+    enumName,
+    input,
+    expected,
+    suggestion,
+  });
 };

@@ -1,61 +1,66 @@
-import { DEFAULT_FORMS, fold, isString, LONGEST_INPUT, spell, table } from "./forms.ts";
-import type { Member, ParseOptions, Spec, Value } from "./spec.ts";
+import { fold, formsOf, isString, LONGEST_INPUT, spell, table } from "./forms.ts";
+import { createLookup } from "./lookup.ts";
+import type { Entry, Lookup } from "./lookup.ts";
+import type { Column, Member, ParseOptions, Spec, Value } from "./spec.ts";
 
 /** What one spelling stands for. */
 export interface Match {
-  /** `undefined` if the spelling fits two different values. */
-  value: Value | undefined;
+  /** Absent if the spelling fits two different values. */
+  value?: Value;
   /** The member's name, or both names. */
   name: string;
 }
 
 export type Find = (input: unknown, options?: ParseOptions) => Match | undefined;
 
-type Index = Record<string, Match | undefined>;
+type Spellings = Column<string | readonly string[]> | undefined;
+type Index = Map<unknown, Match>;
 
 /** `rows` has a member for every name, canonical or not. Indexes are built on first use. */
-export const createFinder = (
-  spec: Spec,
-  rows: readonly Member[],
-  member: (value: unknown) => Member | undefined,
-): Find => {
-  const exact = table<Index>();
-  const folded = table<Index>();
-  let usual: Index | undefined;
-
-  const build = (by: ParseOptions["by"], folds?: boolean): Index => {
-    const index = table<Match | undefined>();
-    /** Adds one form. The forms that come later in the order of priority are added first, and so overwritten. */
-    const add = (spellings: (row: Member, i: number) => readonly string[] | string | undefined): void => {
-      const form = table<Match>();
-      rows.map((row, i) =>
-        [spellings(row, i) ?? []].flat().map((spelling) => {
-          const match = form[(spelling = folds ? fold(spelling) : spelling)] ?? row;
-          index[spelling] = form[spelling] =
-            (match.value ?? row.value) === row.value
-              ? match
-              : { value: undefined, name: `${match.name} and ${row.name}` };
-        }),
-      );
-    };
-    for (const form of [by ?? DEFAULT_FORMS].flat().reverse()) {
-      if (form == "label") add((_, i) => spec.formerLabels?.[i]);
-      if (form == "text") add((_, i) => spec.formerTexts?.[i]);
-      if (form == "text") add((_, i) => spec.aliases?.[i]);
-      add((row) => spell(row, form));
-    }
-    return index;
+export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup<Member>): Find => {
+  const entriesOfColumn = (column: Spellings, ignoresCase?: boolean): Entry<Match>[] => {
+    const index: Index = new Map();
+    rows.forEach((row, i) => {
+      for (const spelling of [column?.[i] ?? []].flat()) {
+        const key = ignoresCase ? fold(spelling) : spelling;
+        const match = index.get(key) ?? row;
+        const isFirstClash = (match.value ?? row.value) !== row.value;
+        index.set(key, isFirstClash ? { name: `${match.name} and ${row.name}` } : match);
+      }
+    });
+    return [...index];
   };
 
+  /** From the lowest priority to the highest, since the last of equal keys wins. */
+  const entriesOfForm = (form: string, ignoresCase?: boolean): Entry<Match>[] =>
+    [
+      form == "label" ? spec.formerLabels : [],
+      form == "text" ? spec.formerTexts : [],
+      form == "text" ? spec.aliases : [],
+      rows.map((row) => spell(row, form)),
+    ].flatMap((column) => entriesOfColumn(column, ignoresCase));
+
+  const exact = table<Index>();
+  const folded = table<Index>();
+  const search = (key: string, options?: ParseOptions, ignoresCase?: boolean): Match | undefined => {
+    const indexes = ignoresCase ? folded : exact;
+    for (const form of formsOf(options)) {
+      const match = isString(form) && (indexes[form] ??= new Map(entriesOfForm(form, ignoresCase))).get(key);
+      if (match) return match;
+    }
+  };
+  const searchDefault = createLookup(
+    () => [...entriesOfForm("name"), ...entriesOfForm("text")],
+    spec.textHash,
+  );
+
   return (input, options) => {
-    const by = options?.by as string;
-    if (!isString(input) || input.length > LONGEST_INPUT)
-      return by && [by].flat().includes("value") ? member(input) : undefined;
-    return (
-      (by ? (exact[by] ??= build(by)) : (usual ??= build(by)))[input] ??
-      ((options?.ignoreCase ?? spec.ignoreCase)
-        ? (folded[by ?? ""] ??= build(by, true))[fold(input)]
-        : undefined)
-    );
+    if (!isString(input) || input.length > LONGEST_INPUT) {
+      return formsOf(options).includes("value") ? member(input) : undefined;
+    }
+    const match = options?.by ? search(input, options) : searchDefault(input);
+    return !match && (options?.ignoreCase ?? spec.ignoreCase) === true
+      ? search(fold(input), options, true)
+      : match;
   };
 };

@@ -1,25 +1,38 @@
-import type { Member, Value } from "./spec.ts";
+import type { Member, ParseOptions, Value } from "./spec.ts";
 
 /** Longer input is not read, which bounds the work that it can cause. No text form is longer. */
 export const LONGEST_INPUT = 2 ** 20;
 
-export const DEFAULT_FORMS: readonly string[] = ["text", "name"];
-
 export const isString = (input: unknown): input is string => typeof input == "string";
 
-/** Finds a string that it has seen before faster than a Map does, and has no inherited keys. */
+/** An object without inherited keys. */
 export const table = <T>(): Record<string, T> => Object.create(null);
 
 /** The text of a member that has no entry in `texts`. */
 export const defaultText = (name: string, value: Value): string => (isString(value) ? value : name);
 
-/** How a member is written in the form `by`; `undefined` if that is a meta key which it lacks. */
-export const spell = (member: Member, by: string): string | undefined => {
-  const form: unknown = (
-    by == "name" || by == "text" || by == "label" || by == "value" ? member : member.meta
-  )[by as never];
-  // Meta data is a plain object, so that React can serialise it, and it inherits methods such as `toString`.
-  return typeof form == "function" ? undefined : form?.toString();
+/** `String(input)`, also for an object that cannot be converted. */
+export const stringOf = (input: unknown): string => {
+  try {
+    return String(input);
+  } catch {
+    return typeof input;
+  }
+};
+
+/** The forms that a call asks to parse, in order of priority. A caller without types may put anything here. */
+export const formsOf = (options?: ParseOptions): readonly unknown[] => {
+  const by = options?.by || ["text", "name"];
+  return Array.isArray(by) ? by : [by];
+};
+
+/** How a member is written in the form `by`; `undefined` if it has no such form. */
+export const spell = (member: Member, by: unknown): string | undefined => {
+  if (!isString(by)) return;
+  const isBuiltIn = by == "name" || by == "text" || by == "label" || by == "value";
+  const form: unknown = (isBuiltIn ? member : member.meta)[by as never];
+  // Meta data is a plain object, so that React can serialise it. What any object has, such as `toString`, is no form.
+  return form === {}[by as never] ? undefined : `${form}`;
 };
 
 /** Lower case first unites `ẞ` with `ß`; upper case then unites `ß` with `ss`, and both sigmas. */

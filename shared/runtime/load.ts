@@ -2,7 +2,7 @@ import { isBits } from "./bits.ts";
 import { defineEnum } from "./enum.ts";
 import { defineFlags } from "./flags.ts";
 import type { FlagOperations } from "./flags.ts";
-import { defaultText, LONGEST_INPUT } from "./forms.ts";
+import { defaultText, isString, LONGEST_INPUT } from "./forms.ts";
 import type { Helpers, PartialSpec, Spec, Value } from "./spec.ts";
 
 // The core checks what it can see at build time. These are the same rules for values that exist only at run time.
@@ -22,13 +22,9 @@ const read = (source: object, partial: PartialSpec): CompleteSpec => {
   const { names } = partial;
   const values = names.map((name, i): Value => {
     const value: unknown = partial.values[i] ?? (source as Record<string, unknown>)[name];
-    return typeof value == "string" || (typeof value == "number" && !Number.isNaN(value))
-      ? value
-      : refuse(
-          partial,
-          "invalid-value",
-          `${name} is ${typeof value == "number" ? value : typeof value}, not a string or a number`,
-        );
+    if (isString(value) || (typeof value == "number" && !Number.isNaN(value))) return value;
+    const found = typeof value == "number" ? value : typeof value;
+    return refuse(partial, "invalid-value", `${name} is ${found}, not a string or a number`);
   });
   const texts = values.map(
     (value, i) => partial.texts?.[i] ?? (partial.textIsValue ? `${value}` : defaultText(names[i], value)),

@@ -4,6 +4,9 @@ export type MetaData = Readonly<Record<string, string | number | boolean>>;
 /** Data for some of the names, by their index: an array, or an object where most have none. */
 export type Column<T> = Readonly<Record<number, T | undefined>>;
 
+/** A perfect hash: it gives a small array index for any input, and no two of its keys share one. */
+export type Hash = (input: unknown) => number;
+
 /**
  * What generated code passes to the runtime. Published packages contain it, so it is a stored format: a field may be
  * added, but none may be removed or change its meaning.
@@ -36,6 +39,10 @@ export interface Spec<V = Value> {
   lookup?: (table: Member[]) => (value: unknown) => Member | undefined;
   /** Default: 0. */
   base?: number;
+  /** A hash of the values. */
+  valueHash?: Hash;
+  /** A hash of all that parses by default: the names, texts, aliases and former texts. */
+  textHash?: Hash;
 }
 
 /** A spec whose `null` values are still to be read from the enum. */

@@ -4,8 +4,7 @@ import { SEEDED } from "../properties/arbitraries.ts";
 import { execute } from "../support/execute.ts";
 import { adapters } from "../support/hosts.ts";
 import { require } from "../support/paths.ts";
-
-const range = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+import { literal, nearMisses, ODD_INPUTS, range } from "./inputs.ts";
 
 /** Values on each side of each threshold, and the specialised functions that they must get. */
 const CASES = [
@@ -16,16 +15,27 @@ const CASES = [
   ["dense from -0", [-0, 1], "lookup is"],
   ["dense and long", range(400, (i) => i), "lookup is"],
   ["dense up to the top of int32", [2 ** 31 - 2, 2 ** 31 - 1], "base lookup is"],
-  ["dense past the top of int32", [2 ** 31 - 1, 2 ** 31], "is"],
+  ["dense past the top of int32", [2 ** 31 - 1, 2 ** 31], "valueHash is"],
   ["dense from the bottom of int32", [-(2 ** 31), 1 - 2 ** 31], "base lookup is"],
-  ["dense past the bottom of int32", [-1 - 2 ** 31, -(2 ** 31)], "is"],
+  ["dense past the bottom of int32", [-1 - 2 ** 31, -(2 ** 31)], "valueHash is"],
   ["16 slots for each value", [0, 31], "lookup is"],
-  ["more slots than that", [0, 32], "is"],
+  ["more slots than that", [0, 32], "valueHash is"],
   ["17 values with gaps", range(17, (i) => i * 3 + 1), "base lookup"],
-  ["16 scattered values", range(16, (i) => i * 1000), "is"],
-  ["17 scattered values", range(17, (i) => i * 1000), ""],
-  ["fractions", [0.5, 1, 1.5], "is"],
-  ["strings", range(5, (i) => `${i}`), ""],
+  ["16 scattered values", range(16, (i) => i * 1000), "valueHash is"],
+  ["17 scattered values", range(17, (i) => i * 1000), "valueHash"],
+  ["128 scattered values", range(128, (i) => i * 1000), "valueHash"],
+  ["129 scattered values", range(129, (i) => i * 1000), ""],
+  ["fractions with one integer part", [0.5, 1, 1.5], "is"],
+  ["strings", range(5, (i) => `${i}`), "valueHash"],
+  ["the empty string alone", [""], "valueHash"],
+  ["strings that differ in length alone", ["", "a", "aa"], "valueHash"],
+  ["strings that differ in the middle alone", ["x", "aaaa1aaaa", "aaaa2aaaa"], "valueHash"],
+  [
+    "strings that need five characters",
+    range(6, (i) => "aaaaaa".replace(/a/g, (a, at) => (at === i ? "b" : a))),
+    "valueHash",
+  ],
+  ["strings that need six", range(7, (i) => "aaaaaaa".replace(/a/g, (a, at) => (at === i ? "b" : a))), ""],
   ["numbers and strings", [0, 1, "2"], ""],
   ["flags that are all single bits", [0, 1, 2, 3, 8], "is", "flags"],
   ["flags up to bit 30", [1, 2 ** 30], "is", "flags"],
@@ -34,56 +44,36 @@ const CASES = [
   ["flags with a bit that is never alone", [1, 6], "", "flags"],
 ];
 
-const trap = { valueOf: () => expect.unreachable(), toString: () => "object" };
-const ODD_INPUTS = [
-  -0,
-  0,
-  1,
-  1.5,
-  NaN,
-  Infinity,
-  "1",
-  "",
-  "length",
-  1n,
-  true,
-  null,
-  undefined,
-  [1],
-  trap,
-  new Number(1),
-  Symbol("1"),
-];
-
-function neighbours(value) {
-  if (typeof value === "string")
-    return [value, value.split("").join(""), `${value} `, value.slice(1), Number(value)];
-  return [value, value - 1, value + 1, value + 0.5, -value, value + 2 ** 32, value - 2 ** 32, `${value}`];
-}
-
 describe.each(adapters)("$name", (host) => {
   test.each(CASES)("%s", async (_, values, shapes, flags = "") => {
-    const members = values.map(
-      (value, i) => `M${i} = ${Object.is(value, -0) ? "-0" : JSON.stringify(value)}`,
-    );
+    const members = values.map((value, i) => `M${i} = ${literal(value)}`);
     const { code } = await host.compile(
       `/** @enumHelpers labels=title ${flags} */ export enum E { ${members} }`,
     );
     const { EHelpers: specialised } = execute(code);
-    const { base, lookup, is, ...plain } = specialised[Symbol.for("enumsmith")]();
+    const { base, lookup, valueHash, is, ...plain } = specialised[Symbol.for("enumsmith")]();
     expect(
-      Object.entries({ base, lookup, is })
+      Object.entries({ base, lookup, valueHash, is })
         .flatMap(([key, value]) => (value ? key : []))
         .join(" "),
     ).toBe(shapes);
 
-    const general = require("enumsmith/runtime")[flags ? "defineFlags" : "defineEnum"](plain);
-    for (const input of [...ODD_INPUTS, ...values.flatMap(neighbours), ...range(40, (i) => i)]) {
-      for (const name of ["is", "nameOf", "label", "member", "format", "tryParse"]) {
-        expect(specialised[name](input)).toStrictEqual(general[name](input));
-      }
-      if (!flags) expect(general.is(input)).toBe(values.includes(input));
+    const general = require("enumsmith/runtime")[flags ? "defineFlags" : "defineEnum"]({
+      ...plain,
+      textHash: undefined,
+    });
+    const inputs = [
+      ...ODD_INPUTS,
+      ...[...values, ...plain.names].flatMap(nearMisses),
+      ...range(40, (i) => i),
+    ];
+    for (const name of ["is", "nameOf", "label", "format", "tryParse"]) {
+      expect(
+        inputs.filter((input) => !Object.is(specialised[name](input), general[name](input))),
+        name,
+      ).toEqual([]);
     }
+    if (!flags) expect(inputs.filter((input) => general.is(input) !== values.includes(input))).toEqual([]);
   });
 });
 

@@ -1,7 +1,8 @@
 // Writes the argument of the generated call. It is a stored format, described by `Spec` in the runtime.
 
 import { EnumModel, Member } from "../model/model.ts";
-import { addShapes, valueNode } from "./shapes.ts";
+import { valueNode } from "./expressions.ts";
+import { addShapes } from "./shapes.ts";
 import { branch, leaf, Node, NodeKind, numberNode, stringNode } from "./tree.ts";
 import { ValueKind } from "../values/value.ts";
 
@@ -36,9 +37,20 @@ function labelCell(member: Member): Node | null {
   return member.label == member.name ? null : stringNode(member.label);
 }
 
+function optionalString(text: string | null): Node | null {
+  return text === null ? null : stringNode(text);
+}
+
+function formerTextCell(member: Member): Node | null {
+  return optionalString(member.formerText);
+}
+
+function formerLabelCell(member: Member): Node | null {
+  return optionalString(member.formerLabel);
+}
+
 function descriptionCell(member: Member): Node | null {
-  const description = member.description;
-  return description === null ? null : stringNode(description);
+  return optionalString(member.description);
 }
 
 function aliasesCell(member: Member): Node | null {
@@ -80,17 +92,24 @@ function setUnlessEmpty(spec: Node, key: string, cells: Node): void {
   if (cells.children.length > 0) spec.set(key, cells);
 }
 
+/** The outline knows output that already has its helpers by these two properties, in this order. */
+export function signature(model: EnumModel): Node {
+  const object = branch(NodeKind.Object, []);
+  object.set("enumsmith", numberNode(FORMAT_VERSION));
+  object.set("name", stringNode(model.name));
+  return object;
+}
+
 export function specOf(model: EnumModel): Node {
   const members = model.members;
   const textIsValue = model.readsAtLoad && model.options.text == "value";
-  const spec = branch(NodeKind.Object, []);
-  // The outline knows output that already has its helpers by these two properties.
-  spec.set("enumsmith", numberNode(FORMAT_VERSION));
-  spec.set("name", stringNode(model.name));
+  const spec = signature(model);
   spec.set("names", column(members, nameCell));
   spec.set("values", column(members, valueCell));
   setUnlessEmpty(spec, "texts", column(members, textIsValue ? textCell : unusualTextCell));
   setUnlessEmpty(spec, "labels", column(members, labelCell));
+  setUnlessEmpty(spec, "formerTexts", column(members, formerTextCell));
+  setUnlessEmpty(spec, "formerLabels", column(members, formerLabelCell));
   setUnlessEmpty(spec, "descriptions", column(members, descriptionCell));
   setUnlessEmpty(spec, "aliases", column(members, aliasesCell));
   setUnlessEmpty(spec, "meta", column(members, metaCell));

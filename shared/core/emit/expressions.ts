@@ -1,0 +1,29 @@
+// Shorthands for the expressions that generated functions are made of.
+
+import { Value, ValueKind } from "../values/value.ts";
+import { branch, leaf, Node, NodeKind, numberNode, stringNode, unary } from "./tree.ts";
+
+/** `null` for a value that is not known. */
+export function valueNode(value: Value): Node {
+  if (value.kind == ValueKind.Number) return numberNode(value.number);
+  if (value.kind == ValueKind.String) return stringNode(value.string);
+  return leaf(NodeKind.Keyword, value.kind == ValueKind.Boolean ? value.string : "null");
+}
+
+/** A file can bind the name `undefined`. */
+export function undefinedNode(): Node {
+  return unary("void", numberNode(0));
+}
+
+export function parentheses(inner: Node): Node {
+  return branch(NodeKind.Parentheses, [inner]);
+}
+
+export function property(object: Node, name: string): Node {
+  return new Node(NodeKind.Property, name, [object]);
+}
+
+export function methodCall(object: Node, method: string, parameters: Node[]): Node {
+  const callee: Node[] = [property(object, method)];
+  return branch(NodeKind.Call, callee.concat(parameters));
+}
