@@ -7,6 +7,7 @@ import { MESSAGE_FORMATS } from "./message-formats.ts";
 import { messages } from "./messages.ts";
 import { print } from "./print.ts";
 import { types } from "./types.ts";
+import { watchTypes } from "./watch.ts";
 
 const { version } = createRequire(import.meta.url)("enumsmith/package.json") as { version: string };
 
@@ -36,14 +37,16 @@ program
   .description("add, update or remove the helpers line of each enum")
   .argument("[globs...]", GLOBS)
   .option("--check", "write nothing, and fail if a file would change")
+  .addOption(new Option("--watch", "keep the lines current until stopped").conflicts("check"))
   .addOption(pluginOptions)
-  .action(types);
+  .action((globs, flags) => (flags.watch ? watchTypes : types)(globs, flags));
 
 program
   .command("check")
-  .description("print errors and warnings")
+  .description("print errors and warnings, also about helpers lines")
   .argument("[globs...]", GLOBS)
   .option("--json", "print them as a JSON array")
+  .option("--strict", "fail on warnings too")
   .addOption(pluginOptions)
   .action(check);
 

@@ -20,7 +20,6 @@ export interface ReadFile {
    * for enumsmith.
    */
   scripts: ParsedFile[];
-  parsed?: ParsedFile;
 }
 
 /** Adds to a file's diagnostics, in source order. An error sets the exit code. */
@@ -60,7 +59,7 @@ export function readAndPlan(path: string, options: object, pattern: RegExp = TAG
   const scripts = blocks.map((block) => parseAndPlan(block.fileName, block.text, options));
   const found = scripts.flatMap(({ plan }) => plan.diagnostics);
   addDiagnostics(file, found);
-  return found.some(({ problem }) => problem.isError) ? file : { ...file, scripts, parsed: scripts[0] };
+  return found.some(({ problem }) => problem.isError) ? file : { ...file, scripts };
 }
 
 export function showDiagnostics({ text, diagnostics }: ReadFile, write: (text: string) => void): void {
