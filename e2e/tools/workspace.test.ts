@@ -70,9 +70,9 @@ test.each(compilers)("tsc $version, and then Node", async ({ tsc }) => {
 
 test.each([
   ["ESM", "print.mts"],
-  ["CommonJS", "print.cts"],
+  ["CommonJS", "print.ts"],
 ])("tsx as %s", async (format, file) => {
-  scripts.write({ [file]: scripts.read("print.ts") });
+  scripts.write({ "print.mts": scripts.read("print.ts") });
   expect(await scripts.run(`tsx ${file}`)).toBe(`${format} ${REPORT}\n`);
 });
 
