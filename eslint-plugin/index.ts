@@ -1,0 +1,42 @@
+// eslint-disable-next-line layout/import-direction -- `eslint --cache` tells releases apart by their version.
+import { version } from "../package.json";
+import { helpersLine } from "./rules/helpers-line.ts";
+import { preferHelpers } from "./rules/prefer-helpers.ts";
+import { validAnnotation } from "./rules/valid-annotation.ts";
+
+// These types fit ESLint's, and do not need it to be installed.
+
+type RuleName = "valid-annotation" | "helpers-line" | "prefer-helpers";
+
+interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<RuleName, { create(context: unknown): Record<string, () => void> }>;
+}
+
+interface Config {
+  name: string;
+  plugins: { enumsmith: Plugin };
+  rules: Record<`enumsmith/${RuleName}`, "error" | "warn">;
+}
+
+const plugin = {
+  meta: { name: "enumsmith", version, namespace: "enumsmith" },
+  rules: {
+    "valid-annotation": validAnnotation,
+    "helpers-line": helpersLine,
+    "prefer-helpers": preferHelpers,
+  },
+  configs: {},
+} as unknown as Plugin & { configs: { recommended: Config } };
+
+plugin.configs.recommended = {
+  name: "enumsmith/recommended",
+  plugins: { enumsmith: plugin },
+  rules: {
+    "enumsmith/valid-annotation": "error",
+    "enumsmith/helpers-line": "error",
+    "enumsmith/prefer-helpers": "warn",
+  },
+};
+
+export default plugin;

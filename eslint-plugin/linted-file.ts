@@ -1,0 +1,56 @@
+import { basename } from "node:path";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Range } from "../shared/core/text/source.ts";
+import type { Edit } from "../shared/host/helpers-line/edits.ts";
+import { LINE_PATTERN } from "../shared/host/helpers-line/review.ts";
+import { parseAndPlan } from "../shared/host/parse.ts";
+import type { Hints, ParsedFile } from "../shared/host/parse.ts";
+import { isComponent, scriptBlocks } from "../shared/host/script-blocks.ts";
+
+export type Context = TSESLint.RuleContext<string, []>;
+export type Rule = TSESLint.RuleModule<string>;
+
+export const SCRIPT_NAME = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+
+/** By syntax tree, of which ESLint makes one for each pass over a file and shows it to every rule. */
+const planned = new WeakMap<object, ParsedFile[]>();
+
+/** The project's defaults. */
+export function optionsOf({ settings }: Context): object {
+  const options = settings.enumsmith ?? {};
+  if (typeof options === "object" && !Array.isArray(options)) return options;
+  throw new TypeError(
+    `settings.enumsmith must be an object, such as { text: "kebab" }, and not ${JSON.stringify(options)}.`,
+  );
+}
+
+/** A script, or each script of a component. ESLint also lints JSON, Markdown and the like, which have none. */
+export function planScripts(path: string, text: string, options: object, hints?: Hints): ParsedFile[] {
+  if (isComponent(path))
+    return scriptBlocks(path, text).map((block) => parseAndPlan(block.fileName, block.text, options));
+  // Text from standard input may have no name.
+  const name = /^<\w+>$/.test(basename(path)) ? `${path}.ts` : path;
+  return SCRIPT_NAME.test(name) ? [parseAndPlan(name, text, options, hints)] : [];
+}
+
+/** The linted file's scripts, if it may have an annotation or a helpers line. */
+export function scriptsOf(context: Context): ParsedFile[] {
+  const { sourceCode, filename } = context;
+  let scripts = planned.get(sourceCode.ast);
+  if (!scripts) {
+    // This text has no byte-order mark, and neither have ESLint's offsets.
+    const { text } = sourceCode;
+    const isCommonJs = context.languageOptions.sourceType === "commonjs";
+    scripts = LINE_PATTERN.test(text) ? planScripts(filename, text, optionsOf(context), { isCommonJs }) : [];
+    planned.set(sourceCode.ast, scripts);
+  }
+  return scripts;
+}
+
+export function locationOf({ sourceCode }: Context, { start, end }: Range): TSESTree.SourceLocation {
+  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+}
+
+export function fixOf(edits: Edit[]): TSESLint.ReportFixFunction {
+  return () => edits.map(({ start, end, text }) => ({ range: [start, end], text }));
+}

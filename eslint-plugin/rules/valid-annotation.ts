@@ -1,0 +1,26 @@
+import { fixOf, locationOf, scriptsOf } from "../linted-file.ts";
+import type { Rule } from "../linted-file.ts";
+
+export const validAnnotation: Rule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Report the errors and warnings that the build would" },
+    hasSuggestions: true,
+    schema: [],
+    messages: { diagnostic: "{{message}}", fix: "{{title}}" },
+  },
+  create: (context) => ({
+    Program() {
+      for (const { problem, range, fix } of scriptsOf(context).flatMap(({ plan }) => plan.diagnostics)) {
+        context.report({
+          loc: locationOf(context, range),
+          messageId: "diagnostic",
+          data: { message: problem.message },
+          suggest: fix && [
+            { messageId: "fix", data: { title: fix.title }, fix: fixOf([{ ...fix.range, text: fix.text }]) },
+          ],
+        });
+      }
+    },
+  }),
+};

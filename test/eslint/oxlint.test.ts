@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { require, root } from "../support/paths.ts";
+import { fix, folderWith, lint, plugin } from "./support.ts";
+
+const settings = { enumsmith: { text: "lower" } };
+const FILES = {
+  "e.ts": '\ufeff"é😀";\n/** @enumHelpers */\nexport enum E { A = "a" }\n',
+  "wrong.ts": "/** @enumHelpers */\nexport enum W { Ab, AB }\n",
+  "use.ts": 'import { E } from "./e";\nexport const f = (x: string) => [Object.keys(E).length, x as E];\n',
+  "a.vue":
+    '<template><p /></template>\n<script setup lang="ts">\nimport { E } from "./e";\nObject.keys(E).length;\n</script>\n',
+};
+const config = {
+  jsPlugins: [require.resolve("enumsmith/eslint")],
+  categories: { correctness: "off" },
+  rules: plugin.configs.recommended.rules,
+  settings,
+};
+const project = folderWith({ ...FILES, ".oxlintrc.json": JSON.stringify(config) });
+
+function oxlint(...flags) {
+  const command = [join(root, "node_modules/oxlint/bin/oxlint"), "--format=json", ...flags];
+  const { stdout } = spawnSync(process.execPath, command, { cwd: project.root, encoding: "utf8" });
+  return JSON.parse(stdout).diagnostics;
+}
+
+test("oxlint reports and fixes what ESLint does", () => {
+  const inEslint = (work) =>
+    Object.entries(FILES).map(([name, text]) => [name, work(project.path(name), text, { settings })]);
+  const expected = inEslint(lint).flatMap(([name, messages]) =>
+    messages.map(({ line, message }) => `${name}:${line} ${message}`),
+  );
+  const fixed = inEslint(fix);
+  expect(expected).toHaveLength(5);
+
+  const found = oxlint().map(
+    ({ filename, labels, message }) => `${filename}:${labels[0].span.line} ${message}`,
+  );
+  expect(found.sort()).toEqual(expected.sort());
+  oxlint("--fix");
+  for (const [name, { output }] of fixed) expect(readFileSync(project.path(name), "utf8")).toBe(output);
+});

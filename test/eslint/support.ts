@@ -1,0 +1,70 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, posix } from "node:path";
+import { Linter, RuleTester } from "eslint";
+import { afterAll, describe, it } from "vitest";
+import { execute } from "../support/execute.ts";
+import { require } from "../support/paths.ts";
+
+RuleTester.describe = describe;
+RuleTester.it = it;
+
+export const plugin = require("enumsmith/eslint");
+export const parser = require("@typescript-eslint/parser");
+export const tester = new RuleTester({ languageOptions: { parser } });
+
+/** A folder with these files, which lasts until the suite's end. `RuleTester` needs it before any test runs. */
+export function folderWith(files) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "enumsmith-")));
+  const path = (name) => join(root, name);
+  const write = (more) => {
+    for (const [name, text] of Object.entries(more)) {
+      mkdirSync(dirname(path(name)), { recursive: true });
+      writeFileSync(path(name), text);
+    }
+  };
+  write(files);
+  afterAll(() => rmSync(root, { recursive: true, force: true }));
+  return { root, path, write };
+}
+
+function configFor(filename, extra) {
+  const component = /\.(vue|svelte)$/.exec(filename)?.[1];
+  const languageOptions = component
+    ? { parser: require(`${component}-eslint-parser`), parserOptions: { parser } }
+    : { parser };
+  return [plugin.configs.recommended, { files: ["**/*.*"], languageOptions, ...extra }];
+}
+
+const linter = new Linter({ cwd: "/" });
+
+/** The messages of the recommended rules. */
+export function lint(filename, text, extra = {}) {
+  return linter.verify(text, configFor(filename, extra), filename);
+}
+
+/** What `eslint --fix` makes of a text: its `output`, and the `messages` that are left. */
+export function fix(filename, text, extra = {}) {
+  return linter.verifyAndFix(text, configFor(filename, extra), filename);
+}
+
+/** Compiles and runs `entry` and the files that it imports by a relative path, and gives its exports. */
+export async function runFiles(host, files, entry, settings = {}) {
+  const loaded = new Map();
+  const load = async (path) => {
+    const { code, diagnostics } = await host.compile(files[path], {
+      ...settings,
+      fileName: posix.basename(path),
+    });
+    if (code === undefined) throw new Error(diagnostics[0].message);
+    const modules = {};
+    for (const [, specifier] of code.matchAll(/require\("(\.[^"]*)"\)/g)) {
+      const stem = posix.join(posix.dirname(path), specifier).replace(/\.[jt]s$|\/$/, "");
+      const target = [`${stem}.ts`, `${stem}.js`, `${stem}/index.ts`].find((name) => name in files);
+      if (!loaded.has(target)) loaded.set(target, await load(target));
+      modules[specifier] = loaded.get(target);
+    }
+    return execute(code, modules);
+  };
+  return load(entry);
+}
