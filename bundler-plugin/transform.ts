@@ -1,36 +1,28 @@
-import MagicString from "magic-string";
-import type { SourceMap } from "magic-string";
-import { raise } from "../shared/host/diagnostics.ts";
-import { parseAndPlan } from "../shared/host/parse.ts";
-import { printInsertion } from "../shared/host/print.ts";
+import { moduleTypeOf } from "../shared/host/module-type.ts";
+import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
+import type { PluginOptions } from "../shared/library/types/helpers.ts";
+import { addHelpers } from "./support/add-helpers.ts";
+import type { SourceMap } from "./support/source-map.ts";
 
-export interface Output {
+export interface TransformResult {
+  /** The source with its helpers, in the same language and with every line where it was. */
   code: string;
-  map: SourceMap;
+  /** `null` if the code did not change. */
+  map: SourceMap | null;
+  /** Each with its file, line, column and code frame. */
+  warnings: string[];
 }
 
-/** Adds a file's helpers as a text edit. No line moves, so line numbers stay right even where the map is dropped. */
-export async function transform(
-  fileName: string,
-  text: string,
-  options: object,
-  warn: (message: string) => void,
-): Promise<Output | undefined> {
-  const { source, plan } = parseAndPlan(fileName, text, options);
-  raise(fileName, text, plan.diagnostics, warn);
-  if (plan.insertions.length === 0) return undefined;
-  const edited = new MagicString(text);
-  for (const index of plan.removals) {
-    const { start, end } = source.statements[index];
-    // The semicolon keeps the statements on either side apart in code that has none.
-    edited.update(start, end, `;${text.slice(start, end).replace(/[^\r\n]/g, "")}`);
-  }
-  for (const insertion of plan.insertions) {
-    const { end } = source.statements[insertion.index - 1];
-    edited.appendLeft(end, `; ${printInsertion(insertion, false).join(" ")}`);
-  }
-  return {
-    code: edited.toString(),
-    map: edited.generateMap({ source: fileName, includeContent: true, hires: "boundary" }),
-  };
+/**
+ * Adds the helpers to one file's source. The extension of `fileName` tells the language: JavaScript, TypeScript, Vue or
+ * Svelte. Throws a `SyntaxError` if an annotation has an error.
+ */
+export function transform(code: string, fileName: string, options: PluginOptions = {}): TransformResult {
+  if (typeof code !== "string" || typeof fileName !== "string")
+    throw new TypeError("enumsmith: transform(code, fileName) takes two strings.");
+  const warnings: string[] = [];
+  if (!TAG_PATTERN.test(code)) return { code, map: null, warnings };
+  const isCommonJs = moduleTypeOf(fileName) === "commonjs";
+  const output = addHelpers(fileName, code, options, (message) => warnings.push(message), { isCommonJs });
+  return { code, map: null, ...output, warnings };
 }

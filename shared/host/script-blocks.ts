@@ -119,7 +119,7 @@ function topLevelScripts(text: string, isVue: boolean): Script[] {
   };
 
   let index = 0;
-  for (let match = search(marker, text, 0); match; match = search(marker, text, index)) {
+  for (let match = search(marker, text, index); match; match = search(marker, text, index)) {
     const [token, slash, name, sigil, keyword] = match;
     index = match.index + token.length;
     if (token === "<!--") index = after("-->", text, index);

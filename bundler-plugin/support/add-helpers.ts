@@ -1,0 +1,94 @@
+import MagicString from "magic-string";
+import type { Insertion } from "../../shared/core/emit/insertions.ts";
+import type { Range } from "../../shared/core/text/source.ts";
+import { raise } from "../../shared/host/diagnostics.ts";
+import { lineOf } from "../../shared/host/helpers-line/find-lines.ts";
+import { isTypeScript, parseAndPlan, rangeOf } from "../../shared/host/parse.ts";
+import type { Hints, ParsedFile } from "../../shared/host/parse.ts";
+import { printInsertion } from "../../shared/host/print.ts";
+import { isComponent, scriptBlocks } from "../../shared/host/script-blocks.ts";
+import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
+import type { SourceMap } from "./source-map.ts";
+import { aliasOf, typedConstant, typeOf } from "./typed-output.ts";
+
+export interface Output {
+  code: string;
+  map: SourceMap;
+}
+
+function scriptsOf(fileName: string, text: string, options: object, hints: Hints): ParsedFile[] {
+  if (!isComponent(fileName)) return [parseAndPlan(fileName, text, options, hints)];
+  return scriptBlocks(fileName, text).map((block) => parseAndPlan(block.fileName, block.text, options));
+}
+
+function offsetOf({ index }: Insertion, { source, comments }: ParsedFile): number {
+  if (index > 0) return source.statements[index - 1].end;
+  // Shebangs, directives and pragmas stay first, and an annotation stays next to its declaration.
+  const { start } = source.statements[0];
+  const annotation = comments.find(({ end, value }) => end! <= start && TAG_PATTERN.test(value));
+  return annotation ? rangeOf(annotation).start : start;
+}
+
+/** Replaces a statement with `code`, and keeps the line ends that `code` does not have. */
+function replace(edited: MagicString, { start, end }: Range, code: string): void {
+  const lineEnds = (text: string): string[] => text.match(/\r\n?|\n/g) ?? [];
+  const rest = lineEnds(edited.original.slice(start, end)).slice(lineEnds(code).length);
+  // The semicolon keeps the statements on either side apart in code that has none.
+  edited.update(start, end, `;${code}${rest.join("")}`);
+}
+
+/** In TypeScript a line leaves its type behind. Gives the names of those types, by the name of the helpers. */
+function removeLines(edited: MagicString, script: ParsedFile): Map<string, string> {
+  const aliases = new Map<string, string>();
+  for (const index of script.plan.removals) {
+    const line = isTypeScript(script.language) ? lineOf(script.program.body[index]) : undefined;
+    const model = script.plan.models.find(({ helpersName }) => helpersName === line?.id.name);
+    let code = "";
+    if (line && model) {
+      const alias = aliasOf(line, edited.original);
+      aliases.set(model.helpersName, alias);
+      code = `type ${alias} = ${typeOf(line, model, script)};`;
+    }
+    replace(edited, script.source.statements[index], code);
+  }
+  return aliases;
+}
+
+/** `imported` has the names that an earlier block of the component took: Svelte refuses to import one twice. */
+function edit(edited: MagicString, script: ParsedFile, imported: Set<string>): void {
+  const aliases = removeLines(edited, script);
+  for (const insertion of script.plan.insertions) {
+    const imports = insertion.imports.filter(({ local }) => !imported.has(local));
+    imports.forEach(({ local }) => imported.add(local));
+    const constants = isTypeScript(script.language)
+      ? insertion.constants.map((constant) => typedConstant(constant, aliases.get(constant.name)))
+      : insertion.constants;
+    const statements = printInsertion({ ...insertion, imports, constants }, false);
+    edited.appendLeft(offsetOf(insertion, script), `; ${statements.join(" ")}`);
+  }
+}
+
+/**
+ * Adds the helpers of a script or a component as a text edit, or gives nothing if there are none. No line moves, so
+ * line numbers stay right even where the map is dropped.
+ */
+export function addHelpers(
+  fileName: string,
+  text: string,
+  options: object,
+  warn: (message: string) => void,
+  hints: Hints = {},
+): Output | undefined {
+  const scripts = scriptsOf(fileName, text, options, hints);
+  const diagnostics = scripts.flatMap(({ plan }) => plan.diagnostics);
+  raise(fileName, text, diagnostics, warn);
+  const edited = new MagicString(text);
+  const imported = new Set<string>();
+  for (const script of scripts) edit(edited, script, imported);
+  if (!edited.hasChanged()) return undefined;
+  const { names, mappings } = edited.generateMap({ hires: "boundary" });
+  return {
+    code: edited.toString(),
+    map: { version: 3, sources: [fileName], sourcesContent: [text], names, mappings },
+  };
+}
