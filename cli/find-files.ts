@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { isComponent } from "../shared/host/script-blocks.ts";
 import { reasonOf, reportFailure } from "./exit-code.ts";
 import { GitIgnores } from "./git-ignores.ts";
-import { covers, leadsInto, patternsOf, selects } from "./path-pattern.ts";
+import { covers, leadsInto, patternsOf, selects, selectsFolder } from "./path-pattern.ts";
 import type { PathPattern, Place } from "./path-pattern.ts";
 
 const NEVER_ENTERED = ["node_modules", ".git"];
@@ -92,7 +92,7 @@ class Search {
       const place = { path: join(folder.path, entry.name), real: join(folder.real, entry.name) };
       // A link to a file counts, but a link to a folder could lead in a circle.
       if (entry.isDirectory()) {
-        const isWhole = pattern.takesFolders && selects(pattern, place.path);
+        const isWhole = selectsFolder(pattern, place.path);
         if (NEVER_ENTERED.includes(entry.name) || !(isWhole || leadsInto(pattern, place.path))) continue;
         if (this.isExcluded(place, true) || this.gitIgnores.hasEntry(place.real, true)) continue;
         this.enter(place, isWhole ? { ...pattern, steps: [] } : pattern);

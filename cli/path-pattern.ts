@@ -13,8 +13,8 @@ export interface PathPattern {
   base: Place;
   /** None if the whole argument exists. */
   steps: Step[];
-  /** Whether a folder that it matches is asked for, as by a glob that ends in a name or a slash. */
-  takesFolders: boolean;
+  /** As it was written. Empty after a slash. */
+  lastName: string;
 }
 
 /** `**`, or the test of one name. */
@@ -44,7 +44,8 @@ function expandBraces(glob: string): string[] {
 
 /** A path that exists is not a glob, even if it looks like one: `app/[id]` does not stand for `app/i`. */
 function patternOf(glob: string): PathPattern {
-  const names = glob.split("/");
+  // Glob libraries take a leading `**.ts` for any depth, and people rely on it.
+  const names = glob.replace(/^(?:\.\/)?\*\*\./, "**/*.").split("/");
   const start = (length: number): string => (length === 0 ? "." : names.slice(0, length).join("/") || "/");
   let length = names.length;
   while (length > 0 && !existsSync(start(length))) length--;
@@ -53,7 +54,7 @@ function patternOf(glob: string): PathPattern {
   return {
     base: { path, real: realpathSync.native(path) },
     steps: rest.map(stepOf),
-    takesFolders: !/[*?]/.test(names.at(-1)!),
+    lastName: names.at(-1)!,
   };
 }
 
@@ -85,20 +86,27 @@ export function selects({ base, steps }: PathPattern, path: string): boolean {
   return steps.length === 0 || progress(steps, namesBetween(base.path, path)).includes(steps.length);
 }
 
+/** Whether a folder below the base is asked for as a whole. A glob that ends in a wildcard asks only for files. */
+export function selectsFolder(pattern: PathPattern, path: string): boolean {
+  return !/[*?]/.test(pattern.lastName) && selects(pattern, path);
+}
+
 /** Whether a folder below the base can hold a match. */
 export function leadsInto({ base, steps }: PathPattern, path: string): boolean {
   return steps.length === 0 || progress(steps, namesBetween(base.path, path)).some((i) => i < steps.length);
 }
 
 /** Whether the pattern matches a place or a folder around it, by whichever links either was reached. */
-export function covers({ base, steps }: PathPattern, place: Place, isFolder: boolean): boolean {
+export function covers({ base, steps, lastName }: PathPattern, place: Place, isFolder: boolean): boolean {
   // `**/*.test.ts` means such a file anywhere, also outside the current folder.
   const isAnywhere = steps[0] === ANY_DEPTH && base.path === process.cwd();
+  // `*.js` is about files, and does not mean a folder such as `chart.js`.
+  const whole: Step[] = /\*.*\./.test(lastName) ? steps : [...steps, ANY_DEPTH];
   const isCovered = (from: string, to: string): boolean => {
     // The empty name stands for any entry, so that `lib/**` covers the folder `lib`.
     const names = [...namesBetween(from, to), ...(isFolder ? [""] : [])];
     if (!isAnywhere && (names[0] === ".." || parse(from).root !== parse(to).root)) return false;
-    return progress([...steps, ANY_DEPTH], names).some((i) => i >= steps.length);
+    return progress(whole, names).some((i) => i >= steps.length);
   };
   const spellings = ({ path, real }: Place): string[] => (path === real ? [path] : [path, real]);
   return spellings(base).some((from) => spellings(place).some((to) => isCovered(from, to)));

@@ -94,7 +94,11 @@ describe("arguments", () => {
       "!**/(shop)",
       "!$/*/(shop)/**/*",
     ].map((negation) => [[".", negation], without(...SHOP)]),
-    [["!lib"], without(...LIB)],
+    ...["!lib", "!li*", "!lib/*"].map((negation) => [[negation], without(...LIB)]),
+    [
+      ["**.ts", "!**.{d,test}.ts", "!{app,.*}"],
+      ["a.ts", "b.ts", "{x,y}.ts"],
+    ],
     [["!{lib,.storybook}", "$"], without(...LIB, ".storybook/main.ts")],
     [["!**/*.test.ts", "!$/a.ts", "!**/[id]"], without("lib/deep/c.test.ts", "a.ts", PAGE)],
     [["!*.test.ts", "!lib/*/**/b.mjs", "!missing", "!"], ALL],
@@ -122,6 +126,12 @@ describe("arguments", () => {
     inTree(["[id]/a.ts", "i/a.ts"], {}, () => {
       expect(found("[id]/*.ts")).toEqual(["[id]/a.ts"]);
       expect(found("![id]")).toEqual(["i/a.ts"]);
+    }));
+
+  test("a negation of an extension leaves a folder of that name in", () =>
+    inTree(["chart.js/a.ts", "chart.js/b.js"], {}, () => {
+      expect(found("!**/*.js")).toEqual(["chart.js/a.ts"]);
+      expect(found("!**/chart.js")).toEqual([]);
     }));
 
   test("from another folder", () =>
