@@ -1,13 +1,33 @@
-import { cpSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { cpSync, readdirSync } from "node:fs";
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { readTracked } from "../support/paths.ts";
 import { installedHost, Project } from "../support/project.ts";
 import { snippets } from "../support/setup-page.ts";
 import { compilers } from "../support/typescript.ts";
 
 const OUTPUT = "Awaiting payment by Email, Text message\n";
+const STRICT =
+  "--strict --module nodenext --isolatedDeclarations --declaration --verbatimModuleSyntax --lib es2022,dom --noEmit";
 
 const host = await installedHost("bundlers");
+
+/** `field` is where its package.json lists enumsmith. */
+function copyLibrary(field, setup) {
+  const manifest = JSON.parse(readTracked("e2e/apps/library/package.json"));
+  host.clear();
+  host.copy("e2e/apps/library", "library");
+  new Project(host.path("library")).write({
+    "package.json": JSON.stringify({ ...manifest, [field]: { enumsmith: `file:${inject("tarball")}` } }),
+    "src/order.ts": readTracked("examples/jest/src/order.ts"),
+    ...snippets(setup),
+  });
+}
+
+async function installLibraryIn(app) {
+  app.write({ "package.json": "{}" });
+  app.copy("e2e/apps/library-user");
+  await app.run(`npm install "${host.path("library/orders-1.0.0.tgz")}"`);
+}
 
 describe.each([
   { builder: "esbuild", build: "node build.mjs", keepsAnnotations: false },
@@ -17,22 +37,9 @@ describe.each([
   const app = new Project();
 
   beforeAll(async () => {
-    host.clear();
-    host.copy("e2e/apps/library", "library");
-    const manifest = JSON.parse(readTracked("e2e/apps/library/package.json"));
-    host.write({
-      "library/package.json": JSON.stringify({
-        ...manifest,
-        dependencies: { enumsmith: `file:${inject("tarball")}` },
-      }),
-      "library/src/order.ts": readTracked("examples/jest/src/order.ts"),
-      "library/build.mjs": snippets("Publishing a library")["build.mjs"],
-    });
+    copyLibrary("dependencies", "Publishing a library");
     await host.run(`cd library && ${build} && ${compilers[1].tsc} --emitDeclarationOnly && npm pack`);
-
-    app.write({ "package.json": "{}" });
-    app.copy("e2e/apps/library-user");
-    await app.run(`npm install "${host.path("library/orders-1.0.0.tgz")}"`);
+    await installLibraryIn(app);
 
     // The same app, where it can find the bundlers.
     host.copy("e2e/apps/library-user", "app");
@@ -65,8 +72,23 @@ describe.each([
     "has types that hold under isolatedDeclarations and verbatimModuleSyntax in TypeScript $version",
     async ({ tsc }) => {
       expect(await host.run(`${tsc} --project library --noEmit --skipLibCheck`)).toBe("");
-      const flags = "--strict --module nodenext --isolatedDeclarations --declaration --verbatimModuleSyntax";
-      expect(await app.run(`${tsc} ${flags} --lib es2022 --noEmit types.mts`)).toBe("");
+      expect(await app.run(`${tsc} ${STRICT} types.mts`)).toBe("");
     },
   );
+});
+
+test("a library that bundles the runtime and the types depends on nothing", async () => {
+  const app = new Project();
+  onTestFinished(() => app.remove(""));
+  copyLibrary("devDependencies", "A library with no dependencies");
+  await host.run("cd library && tsdown && npm pack");
+  await installLibraryIn(app);
+
+  expect(readdirSync(app.path("node_modules")).filter((name) => !name.startsWith("."))).toEqual(["orders"]);
+  expect(await app.run("node main.mjs")).toBe(OUTPUT);
+  for (const { tsc } of compilers) expect(await app.run(`${tsc} ${STRICT} types.mts`)).toBe("");
+
+  await app.run(`npm install "${inject("tarball")}"`);
+  expect(await app.run("node with-own-copy.mjs")).toBe("Awaiting payment true\n");
+  expect(await app.run(`${compilers[1].tsc} ${STRICT} --allowJs --checkJs with-own-copy.mjs`)).toBe("");
 });

@@ -8,11 +8,6 @@ export function copyScript(project) {
   project.write({ "src/order.ts": readTracked("examples/jest/src/order.ts") });
 }
 
-/** Makes the program's first use of the helpers the one that the troubleshooting section shows. */
-export function startWithTryParse(project) {
-  project.edit("src/main.ts", "console.log(", 'OrderStatusHelpers.tryParse("");\nconsole.log(');
-}
-
 export function expectScriptOutput(output) {
   expect(JSON.parse(output)).toEqual({
     labels: ["Awaiting payment", "In transit", "Out for delivery", "Delivered"],

@@ -44,9 +44,9 @@ export function table(heading) {
   );
 }
 
-/** The message that a troubleshooting section gives for a host. A row may list several, with semicolons. */
+/** The message that a troubleshooting section gives for a host. A row may list several. */
 export function symptom(heading, host) {
-  const row = table(heading).find(([hosts]) => hosts.split("; ").includes(host));
+  const row = table(heading).find(([hosts]) => hosts === host || hosts.split(", ").includes(host));
   if (!row) throw new Error(`"${heading}" has no row for ${host}.`);
   return row[1];
 }

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { addError, addWarning, expectErrorWithLocation, WARNING } from "../support/mistakes.ts";
 import { useHost } from "../support/project.ts";
-import { copyScript, expectScriptToWork, startWithTryParse } from "../support/script.ts";
+import { copyScript, expectScriptToWork } from "../support/script.ts";
 import { snippets, symptom } from "../support/setup-page.ts";
 
 const BUILD = "metro build src/main.ts --platform ios --out bundle.js";
@@ -33,7 +33,6 @@ test("a bad annotation fails the build, with its message and location", async ()
 
 test("a missing plugin looks as the setup page says", async () => {
   project.edit("babel.config.js", '"enumsmith/babel-plugin"', "");
-  startWithTryParse(project);
   await project.run(BUILD);
   expect(await project.fail("node bundle.js")).toContain(symptom("The plugin is missing", "Metro"));
 });

@@ -3,7 +3,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { addError, addWarning, expectErrorWithLocation, WARNING } from "../support/mistakes.ts";
 import { useHost } from "../support/project.ts";
-import { copyScript, expectScriptOutput, startWithTryParse } from "../support/script.ts";
+import { copyScript, expectScriptOutput } from "../support/script.ts";
 import { command, snippets, symptom } from "../support/setup-page.ts";
 
 const TSX = command("Node, tsx and ts-node", "tsx ");
@@ -14,22 +14,21 @@ const SWC_NODE = command("SWC", "@swc-node/register");
 const withoutPlugin = (text) => text.replace(/--(import|require) enumsmith\/register |SWCRC=true /, "");
 
 describe.each([
-  { tool: "tsx", host: "node-20", type: "module", run: TSX, missing: "ES modules" },
-  { tool: "tsx", host: "node-20", type: "commonjs", run: TSX, missing: "CommonJS" },
-  { tool: "tsx", host: "node-24", type: "module", run: TSX, missing: "ES modules" },
-  { tool: "tsx", host: "node-24", type: "commonjs", run: TSX, missing: "CommonJS" },
-  { tool: "ts-node", host: "node-20", type: "commonjs", run: TS_NODE, missing: "CommonJS" },
-  { tool: "Node", host: "node-24", type: "module", run: NODE, missing: "ES modules" },
+  { tool: "tsx as ESM", host: "node-20", type: "module", run: TSX },
+  { tool: "tsx as CommonJS", host: "node-20", type: "commonjs", run: TSX },
+  { tool: "tsx as ESM", host: "node-24", type: "module", run: TSX },
+  { tool: "tsx as CommonJS", host: "node-24", type: "commonjs", run: TSX },
+  { tool: "ts-node", host: "node-20", type: "commonjs", run: TS_NODE },
+  { tool: "Node", host: "node-24", type: "module", run: NODE },
   {
     tool: "@swc-node/register",
     host: "node-20",
     type: "module",
     run: SWC_NODE,
     setup: "SWC",
-    missing: "ES modules",
   },
-  { tool: "Bun", host: "node-24", type: "module", run: "bun src/main.ts", setup: "Bun", missing: "Bun" },
-])("$tool, in $host as $type", ({ tool, host, type, run, setup, missing }) => {
+  { tool: "Bun", host: "node-24", type: "module", run: "bun src/main.ts", setup: "Bun" },
+])("$tool, in $host", ({ tool, host, type, run, setup }) => {
   const project = useHost(host);
   const showsWarnings = setup !== "SWC";
 
@@ -55,8 +54,7 @@ describe.each([
 
   test("a missing plugin looks as the setup page says", async () => {
     project.remove("bunfig.toml");
-    startWithTryParse(project);
-    expect(await project.fail(withoutPlugin(run))).toContain(symptom("The plugin is missing", missing));
+    expect(await project.fail(withoutPlugin(run))).toContain(symptom("The plugin is missing", tool));
   });
 });
 
@@ -78,7 +76,6 @@ describe("on Node 24", () => {
 
   test("`nest build` gives helpers with the SWC builder, and not with tsc", async () => {
     copyScript(project);
-    startWithTryParse(project);
     const compilerOptions = { module: "NodeNext", rootDir: "src", outDir: "dist" };
     project.write({
       ...snippets("SWC"),
@@ -88,6 +85,23 @@ describe("on Node 24", () => {
     expectScriptOutput(await project.run("node dist/main.js"));
 
     await project.run("nest build");
-    expect(await project.fail("node dist/main.js")).toContain(symptom("The plugin is missing", "CommonJS"));
+    expect(await project.fail("node dist/main.js")).toContain(symptom("The plugin is missing", "NestJS"));
   });
+});
+
+describe("a bundler", () => {
+  const project = useHost("node-20");
+
+  test.each(["esm", "cjs"])(
+    "keeps a bare import of register, and drops one of the library, in dist/%s",
+    async (format) => {
+      const { exports } = JSON.parse(project.read("node_modules/enumsmith/package.json"));
+      const path = (key) =>
+        `./node_modules/enumsmith/${exports[key][format === "esm" ? "import" : "require"]}`;
+      project.write({ "main.js": `import "${path("./register")}";\nimport "${path(".")}";\n` });
+      await project.run("esbuild main.js --bundle --platform=node --format=esm --outfile=bundle.js");
+      expect(project.read("bundle.js")).toContain(`dist/${format}/bundler-plugin/register.js`);
+      expect(project.read("bundle.js")).not.toContain(`dist/${format}/shared/library/index.js`);
+    },
+  );
 });

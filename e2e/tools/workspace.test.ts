@@ -98,7 +98,7 @@ test("without `standalone`, the tools fail as the setup page says", async () => 
   await shared.run("enumsmith types");
   const missing = (tool) => symptom("The plugin is missing", tool);
 
-  expect(await shared.fail(`${compilers[1].tsc} && node dist/print.js`)).toContain(missing("ES modules"));
+  expect(await shared.fail(`${compilers[1].tsc} && node dist/print.js`)).toContain(missing("Node"));
   expect(await scripts.fail("playwright test")).toContain(missing("Playwright"));
   // It prints its error and succeeds.
   expect(await scripts.run(`${MIGRATE} --out failed`)).toContain(missing("drizzle-kit"));

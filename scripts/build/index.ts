@@ -26,7 +26,7 @@ const PARTS: Part[] = [
       "cli",
       "tsconfig.json",
       "tsconfig.build.json",
-    ].filter(existsSync),
+    ],
     outputs: ["dist/esm", "dist/cjs", "dist/LICENSES.md"],
     make: buildJavaScript,
   },

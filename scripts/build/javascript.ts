@@ -1,19 +1,17 @@
-import { chmodSync, existsSync, writeFileSync } from "node:fs";
+import { chmodSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { writeDeclarations } from "./declarations.ts";
-import { ENTRY_POINTS as ALL } from "./entry-points.ts";
+import { ENTRY_POINTS } from "./entry-points.ts";
 import type { EntryPoint } from "./entry-points.ts";
 import { licencesOf } from "./licences.ts";
 import { run } from "./run.ts";
-
-const ENTRY_POINTS = ALL.filter(({ source }) => existsSync(`${source}.ts`));
 
 /** All but what applications import, which is compiled file by file so that their bundlers can leave files out. */
 const TOOLS = ENTRY_POINTS.map(({ source }) => source).filter((source) => !source.startsWith("shared/"));
 
 /** Files that are loaded by their path, and so need one that does not change. */
 const COMMAND = "cli/main";
-const HOOKS = ["bundler-plugin/register-hooks"].filter((source) => existsSync(`${source}.ts`));
+const HOOKS = "bundler-plugin/register-hooks";
 
 /** Lets `require()` return the plugin itself, with or without `.default`. */
 function writePluginWrapper({ source, cjs }: EntryPoint): void {
@@ -36,8 +34,13 @@ async function bundleTools(sources: string[], format: "esm" | "cjs"): Promise<st
   const { output } = await build({
     input: Object.fromEntries(sources.map((source) => [source, `${source}.ts`])),
     platform: "node",
-    external: ["oxc-parser", "unplugin"],
-    output: { dir: `dist/${format}`, format, exports: "named", chunkFileNames: "chunks/[name]-[hash].js" },
+    output: {
+      dir: `dist/${format}`,
+      format,
+      exports: "named",
+      comments: false,
+      chunkFileNames: "chunks/[name]-[hash].js",
+    },
   });
   return output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
 }
@@ -52,8 +55,8 @@ async function compileLibrary(): Promise<void> {
 
 export async function buildJavaScript(): Promise<void> {
   const [inEsm, inCjs] = await Promise.all([
-    bundleTools([...TOOLS, ...HOOKS, COMMAND], "esm"),
-    bundleTools([...TOOLS, ...HOOKS], "cjs"),
+    bundleTools([...TOOLS, HOOKS, COMMAND], "esm"),
+    bundleTools([...TOOLS, HOOKS], "cjs"),
     compileLibrary(),
   ]);
   writeFileSync("dist/LICENSES.md", licencesOf([...inEsm, ...inCjs]));

@@ -1,9 +1,8 @@
 // Uses each entry point, loaded in the way that the argument names.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { promisify } from "node:util";
 
 const require = createRequire(import.meta.url);
 const isEsm = process.argv[2] === "import";
@@ -29,18 +28,22 @@ assert.throws(() => helpersFor({ Red: "red" }).parse("blue"), EnumParseError);
 
 assert.ok(WebAssembly.validate(readFileSync(locate("enumsmith/swc-plugin"))));
 assert.equal((await loadPlugin("babel-plugin"))({ assertVersion() {} }, {}, ".").name, "enumsmith");
-for (const name of ["vite", "rollup", "esbuild"]) assert.equal((await loadPlugin(name))().name, "enumsmith");
+for (const name of ["vite", "rollup", "esbuild"]) {
+  assert.equal([(await loadPlugin(name))()].flat()[0].name, "enumsmith");
+}
 assert.equal(typeof (await loadPlugin("webpack"))().apply, "function");
 
-// The loader needs the parser, and its output needs the runtime.
-const loader = await loadPlugin("loader");
-const code = await promisify((done) =>
-  loader.call(
-    { resourcePath: "color.js", getOptions: () => ({}), async: () => done },
-    '/** @enumHelpers */ export const Color = { Red: "red" };',
-  ),
-)();
+assert.equal(typeof (await loadPlugin("loader")), "function");
+assert.ok((await loadPlugin("eslint")).rules["helpers-line"]);
+
+// The transform needs the parser, and its output needs the runtime.
+const source = '/** @enumHelpers */ export const Color = { Red: "red" };';
+const { code } = (await load("enumsmith/transform")).transform(source, "color.mjs");
 const [, imported] = /import \{ ?(\w+).*"enumsmith\/runtime"/.exec(code);
 assert.equal(typeof (await load("enumsmith/runtime"))[imported], "function");
+
+await load("enumsmith/register");
+writeFileSync("color.mjs", source);
+assert.deepEqual((await import("./color.mjs")).ColorHelpers.values, ["red"]);
 
 console.log(JSON.stringify(used.sort()));

@@ -12,8 +12,8 @@ function isParseError(input: string): boolean {
 
 console.log(
   JSON.stringify({
-    labels: options(OrderStatusHelpers).map(({ label }) => label),
     parsed: OrderStatusHelpers.parse("shipped"),
+    labels: options(OrderStatusHelpers).map(({ label }) => label),
     flags: NotifyHelpers.format(5),
     isParseError: isParseError("lost"),
   }),
