@@ -27,6 +27,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ["e2e/apps/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: SOURCE,
     plugins: { layout: { rules: { "import-direction": importDirection } } },

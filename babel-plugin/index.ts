@@ -1,12 +1,11 @@
-import type { PluginObj } from "@babel/core";
+import type { ParserOptions, PluginObj } from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
-import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import type { PluginOptions } from "../shared/library/types/helpers.ts";
+import { allowExportedHelpers } from "./exported-helpers.ts";
+import type { Parse } from "./exported-helpers.ts";
 import { transform } from "./transform.ts";
 
-type Plugin = PluginObj & {
-  parserOverride(code: string, options: { allowUndeclaredExports?: boolean }): void;
-};
+type Plugin = PluginObj & { parserOverride(code: string, options: ParserOptions, parse: Parse): void };
 
 /** Typed without Babel's own types, which differ between Babel 7 and 8 and need not be installed. */
 type BabelPlugin = (api: object, options: PluginOptions | null | undefined, dirname: string) => object;
@@ -15,9 +14,9 @@ const plugin: BabelPlugin = declare<PluginOptions, Plugin>((api, options) => {
   api.assertVersion("^7.0.0-0 || ^8.0.0-0");
   return {
     name: "enumsmith",
-    // Returns nothing, so Babel's own parser runs. It would refuse `export { XHelpers }` without a `declare` line.
-    parserOverride(code, parserOptions) {
-      if (TAG_PATTERN.test(code)) parserOptions.allowUndeclaredExports = true;
+    // Returns nothing, so Babel's own parser runs, and another plugin may still replace it.
+    parserOverride(code, parserOptions, parse) {
+      allowExportedHelpers(api.types, code, parserOptions, parse, options);
     },
     // Runs before any plugin's visitor, so the order of plugins and presets does not matter.
     pre(file) {

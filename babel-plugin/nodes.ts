@@ -71,9 +71,10 @@ export function toStatements(
   const declarations = constants.map(({ name, value, isExported }) => {
     const declarator = t.variableDeclarator(t.identifier(name), toExpression(t, value));
     declarator.extra = { enumsmith: true };
-    if (place) locateFunctions(t, declarator, place);
     const declaration = t.variableDeclaration("const", [declarator]);
-    return isExported ? t.exportNamedDeclaration(declaration) : declaration;
+    const statement = isExported ? t.exportNamedDeclaration(declaration) : declaration;
+    if (place) locateFunctions(t, statement, place);
+    return statement;
   });
   return [
     ...imports.map(({ module, imported, local }) =>
@@ -86,9 +87,13 @@ export function toStatements(
   ];
 }
 
-/** Metro's function map needs a location on every function. */
+/** Metro's function map needs a location on every function. With one, Istanbul would count it as the user's code. */
 function locateFunctions(t: Types, root: types.Node, place: types.SourceLocation): void {
+  let hasFunction = false;
   t.traverseFast(root, (node) => {
-    if (node.type === "ArrowFunctionExpression") node.loc = { ...place, start: place.end };
+    if (node.type !== "ArrowFunctionExpression") return;
+    node.loc = { ...place, start: place.end };
+    hasFunction = true;
   });
+  if (hasFunction) t.addComment(root, "leading", " istanbul ignore next ");
 }

@@ -19,9 +19,17 @@ lines\`,
   /** @alias é */ Large = "😀",
 }
 export declare const SizeHelpers: unknown;
+/** @enumHelpers */
+export type Tide =
+  /**
+   * @description 引き潮 😀
+   * and calm.
+   */
+  | "low"
+  | /** @label 満潮 */ "高"
 `;
 
-const BAD = `/** 😀 @enumHelpers */ /** @enumHelpers 日本 */
+const BAD = `/** 😀 @enumhelpers */ /** @enumHelpers 日本 */
 export enum Size {
   "😀日本" = 1, /** @text 😀日本 */ Same = 2,
 }
@@ -40,7 +48,11 @@ const VARIANTS = [
 describe.each(hosts)("$name", (host) => {
   describe.each(VARIANTS)("a file %s", (_, save, column) => {
     test.each(["input.ts", "input.mts", "input.cts"])("gives the same helpers as %s", async (fileName) => {
-      const { SizeHelpers: H } = await run(host, save(GOOD), { fileName });
+      const { SizeHelpers: H, TideHelpers } = await run(host, save(GOOD), { fileName });
+      expect(TideHelpers.members).toMatchObject([
+        { value: "low", description: "引き潮 😀 and calm." },
+        { value: "高", label: "満潮" },
+      ]);
       expect(H.members[0]).toMatchObject({
         value: "two\nlines",
         label: "Small 😀",

@@ -10,6 +10,7 @@ import { fixtures } from "../support/fixtures.ts";
 import { swc } from "../support/hosts.ts";
 import { require } from "../support/paths.ts";
 import { callPlugin, encodeFile, moduleOf } from "../support/wasm-driver.ts";
+import { checkHostPositions } from "./host-positions.ts";
 import { mutatedFixture } from "./mutate.ts";
 import { createRandom } from "./random.ts";
 
@@ -81,6 +82,8 @@ export const targets = {
     const lang = fileName.endsWith("js") ? "jsx" : fileName.split(".").at(-1);
     if (parseSync(fileName, text, { lang }).errors.length === 0) await checkValid(fileName, text);
   },
+
+  "host positions": checkHostPositions,
 
   "statement lists"(random, note) {
     const { source, settings } = random.pick(fixtures);

@@ -20,11 +20,11 @@ import { typeErrors } from "../support/type-errors.ts";
 import { babel, swc } from "../support/hosts.ts";
 import { root } from "../support/paths.ts";
 
-/** Its blocks configure hosts, and are tested with those hosts. */
-const NOT_EXAMPLES = "docs/setup.md";
+/** Their blocks configure hosts, and are tested with those hosts. */
+const NOT_EXAMPLES = ["docs/setup.md", "docs/bundlers.md", "docs/eslint.md"];
 
 const pages = [...readdirSync(root), ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
-  .filter((path) => /^(README|docs\/.*)\.md$/.test(path) && path != NOT_EXAMPLES)
+  .filter((path) => /^(README|docs\/.*)\.md$/.test(path) && !NOT_EXAMPLES.includes(path))
   .map((path) => [path, examplesOf(readFileSync(join(root, path), "utf8"))] as const)
   .filter(([, examples]) => examples.length > 0);
 

@@ -115,6 +115,38 @@ const member = fc.record({
   gaps: fc.tuple(gap, gap, gap, gap),
 });
 
+const literalType = fc.oneof(
+  quoted(stringBody),
+  joined(pick("`"), stringBody, pick("`")),
+  joined(
+    pick("", "-"),
+    numberLiteral.filter((text) => Number.isFinite(Number(text.replaceAll("_", "")))),
+  ),
+  pick('"a"', "'a'", "1"),
+);
+
+const unionOf = (member) =>
+  fc
+    .tuple(pick("", "|"), fc.array(joined(gap, member, gap), { minLength: 1, maxLength: 6 }))
+    .map(([bar, members]) => bar + members.join("|"));
+
+const flatUnion = unionOf(
+  fc.oneof({ weight: 5, arbitrary: literalType }, joined(pick("("), unionOf(literalType), pick(")"))),
+);
+
+/** The right sides of three aliases, of which the second may name the others as `Before` and `After`. */
+export const unionBodies = fc.tuple(
+  flatUnion,
+  unionOf(
+    fc.oneof(
+      flatUnion.map((text) => `(${text})`),
+      literalType,
+      pick("Before", "After"),
+    ),
+  ),
+  flatUnion,
+);
+
 /** The `{ ... }` of a valid enum named `E`. */
 export const enumBody = fc.array(member, { minLength: 1, maxLength: 12, size: "max" }).map((members) => {
   const earlier = { n: ["7"], s: ['"s"'] };

@@ -12,6 +12,14 @@ export const doubling = (steps) =>
 export const REFUSED = {
   "a million members": () => members(1e6),
   "a million parentheses": () => nested(1e6),
+  "a million members of a union": () =>
+    `/** @enumHelpers */ type T = ${list(1e6, (i) => i).replaceAll(",", "|")};`,
+  "a chain of unions": () =>
+    `/** @enumHelpers */ ${list(1e4, (i) => `type T${i} = T${i + 1} | ${i};`).replaceAll(",", "")}`,
+  "unions that double": () =>
+    `/** @enumHelpers */ ${list(200, (i) => `type T${i} = T${i + 1} | T${i + 1};`).replaceAll(",", "")} type T200 = 1;`,
+  "spreads that double": () =>
+    `const o0 = {},\n${list(200, (i) => `o${i + 1} = { ...o${i}, ...o${i} }`)};\n/** @enumHelpers */ const E = { ...o200 };`,
   "a million signs": () => annotated(`A = ${"~".repeat(1e6)}1`),
   "a tower of powers": () => annotated(`A = ${"1 ** ".repeat(1e5)}1`),
   "nested templates": () => annotated(`A = ${"`${".repeat(1e5)}1${"}`".repeat(1e5)}`),
@@ -43,6 +51,12 @@ export const AWKWARD = {
     `const c0 = 1,\n${list(1e5, (i) => `c${i + 1} = c${i}`)};\n${annotated("A = c100000")}`,
   "open quotes": () => annotated(`/** ${'@label "\\'.repeat(1e5)} @meta ${'a="\\'.repeat(1e5)} */ A`),
   "unclosed types": () => `${"const a: b<\n".repeat(5e4)};${annotated("A")}`,
+  "unclosed aliases": () => `${"type a = b<\n".repeat(5e4)};${annotated("A")}`,
+  "a union in many parentheses": () => `/** @enumHelpers */ type T = ${"(".repeat(1e5)}1${")".repeat(1e5)};`,
+  "unclosed elements": () => `${"x = <a>{".repeat(5e4)}\n;${annotated("A")}`,
+  "type parameters like elements": () => `)${"let f: <T>(x: T)\n".repeat(5e4)};${annotated("A")}`,
+  "many descriptions": () => annotated(`/** ${"@description a @b\n".repeat(1e5)} */ A`),
+  "many empty tags": () => annotated(`/** ${"@alias\na\n".repeat(1e5)} */ A`),
   "unclosed imports": () => `${"import a\n".repeat(5e4)};${annotated("A")}`,
   "unfinished constants": () => `${"const a = ".repeat(5e4)};${annotated("A")}`,
   "unclosed regular expressions": () => `${"= /[".repeat(1e5)}\n${"]".repeat(1e5)};${annotated("A")}`,

@@ -13,6 +13,12 @@ describe.each(adapters)("$name", (host) => {
     expect([H.count, H.nameOf(9999), H.parse("M5000"), H.is(10_000)]).toEqual([10_000, "M9999", 5000, false]);
   });
 
+  test("builds a union of 5,000 members", async () => {
+    const members = Array.from({ length: 5000 }, (_, i) => `"m${i}"`).join(" | ");
+    const { THelpers: H } = await run(host, `/** @enumHelpers */ export type T = ${members};`);
+    expect([H.count, H.parse("m4999"), H.is("m5000")]).toEqual([5000, "m4999", false]);
+  });
+
   test("builds up to the limits", async () => {
     expect((await run(host, nested(256))).EHelpers.values).toEqual([1]);
     expect((await run(host, doubling(20))).EHelpers.byName.S20).toHaveLength(2 ** 20);

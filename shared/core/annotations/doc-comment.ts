@@ -9,8 +9,18 @@ import {
   trimSpaces,
 } from "../text/chars.ts";
 import { quotedEnd } from "../text/escapes.ts";
-import { join } from "../text/join.ts";
 import { Range } from "../text/source.ts";
+
+export const MEMBER_TAGS: string[] = [
+  "label",
+  "description",
+  "text",
+  "alias",
+  "meta",
+  "default",
+  "exclude",
+  "deprecated",
+];
 
 /** What comes before a tag on its line. */
 export enum Lead {
@@ -24,7 +34,12 @@ export enum Lead {
 /** Its own range is that of `@name`. */
 export class Tag extends Range {
   name: string = "";
+  /** Its index among the comment's tags, and that of its line. */
+  index: i32 = 0;
+  line: i32 = 0;
   lead: Lead = Lead.Nothing;
+  /** An unfinished sentence comes right before it, in prose or in the text of another tag. */
+  followsWords: boolean = false;
   /** Up to the next tag or the end of the line, without spaces around it. */
   text: Range = new Range(0, 0);
   /** The line below, if that has no tag. */
@@ -35,8 +50,8 @@ export class DocComment extends Range {
   /** Opens with two stars, unlike a plain block or a line comment. */
   isDoc: boolean = false;
   tags: Tag[] = [];
-  /** The lines before the first tag. */
-  proseLines: Range[] = [];
+  /** Without their margins. */
+  lines: Range[] = [];
 }
 
 class CommentReader {
@@ -83,10 +98,10 @@ class CommentReader {
     if (this.text.startsWith("```", line.start)) this.inFence = !this.inFence;
     let start = this.inFence ? line.end : this.findTag(line.start, line.end, "");
     const proseEnd = trimSpaces(this.text, line.start, start);
-    if (this.result.tags.length == 0) this.result.proseLines.push(new Range(line.start, proseEnd));
+    this.result.lines.push(line);
     let lead = Lead.Nothing;
-    if (start > line.start)
-      lead = ".!?。".includes(this.text.charAt(proseEnd - 1)) ? Lead.Sentence : Lead.Words;
+    if (start > line.start) lead = this.endsSentence(proseEnd) ? Lead.Sentence : Lead.Words;
+    let followsWords = lead == Lead.Words;
     let last: Tag | null = null;
     while (start < line.end) {
       let nameEnd = start + 1;
@@ -97,10 +112,21 @@ class CommentReader {
       const textStart = skipSpaces(this.text, nameEnd, line.end);
       start = this.findTag(textStart, line.end, tag.name);
       tag.text = new Range(textStart, trimSpaces(this.text, textStart, start));
+      tag.index = this.result.tags.length;
+      tag.line = this.result.lines.length - 1;
+      tag.followsWords = followsWords;
+      followsWords =
+        tag.text.end > textStart
+          ? !this.endsSentence(tag.text.end)
+          : followsWords || tag.name == "description";
       this.result.tags.push(tag);
       last = tag;
     }
     return last;
+  }
+
+  endsSentence(end: i32): boolean {
+    return ".!?。".includes(this.text.charAt(end - 1));
   }
 
   /** Where the next tag starts in the text of the tag `owner`, or in prose if that is ""; otherwise `end`. */
@@ -113,6 +139,10 @@ class CommentReader {
       if (code == Char.Quote && (i == start ? owner.length > 0 : owner == "meta" && before == Char.Equals)) {
         const after = quotedEnd(text, i, end);
         if (after >= 0) i = after - 1;
+      } else if (code == Char.Backtick && !isSpace(codeAt(text, i + 1))) {
+        let close = i + 1;
+        while (close < end && text.charCodeAt(close) != Char.Backtick) close++;
+        if (close < end) i = close;
       } else if (code == Char.CloseBrace) {
         inInlineTag = false;
       } else if (code == Char.At && before == Char.OpenBrace) {
@@ -133,21 +163,4 @@ export function readComment(text: string, comment: Range): DocComment {
   const reader = new CommentReader(text);
   reader.read(comment);
   return reader.result;
-}
-
-/** The prose of a comment. Lines are joined with a space, and paragraphs with an empty line. */
-export function proseOf(text: string, comment: DocComment): string {
-  const parts: string[] = [];
-  let separator = " ";
-  for (let i: i32 = 0; i < comment.proseLines.length; i++) {
-    const line = comment.proseLines[i];
-    if (line.end == line.start) {
-      separator = "\n\n";
-      continue;
-    }
-    if (parts.length > 0) parts.push(separator);
-    parts.push(text.substring(line.start, line.end));
-    separator = " ";
-  }
-  return join(parts, "");
 }

@@ -1,11 +1,11 @@
 import { invalidOption, repeatedOption, unknownOption } from "../diagnostics/catalogue/options.ts";
 import { isDigit, isNameChar } from "../text/chars.ts";
 import { join } from "../text/join.ts";
-import { tokenize } from "../syntax/lexer.ts";
+import { Lexer } from "../syntax/lexer.ts";
 import { Pair, readPairs } from "./key-value-pairs.ts";
 import { Problem } from "../diagnostics/problem.ts";
 import { Fix, Report } from "../diagnostics/report.ts";
-import { Range, Source } from "../text/source.ts";
+import { Range } from "../text/source.ts";
 import { intendedWord } from "../text/typos.ts";
 import { expressionEnd, literalText } from "../syntax/token-patterns.ts";
 import { TokenKind } from "../syntax/tokens.ts";
@@ -108,9 +108,7 @@ function applyPair(options: Options, pair: Pair, owner: string, known: string[])
 
 /** The project's defaults. They have no place in the file, so their faults are shown `at` an annotation. */
 export function readPluginOptions(json: string, at: Range, report: Report): Options {
-  const source = new Source();
-  source.text = json;
-  const tokens = tokenize(source);
+  const tokens = new Lexer(json, [], []).run();
   const options = new Options();
   for (let index: i32 = 1; tokens.kindAt(index) == TokenKind.String;) {
     const end = expressionEnd(tokens, index + 2);

@@ -3,7 +3,7 @@
 import { EnumModel, Member } from "../model/model.ts";
 import { DeclarationKind } from "../syntax/declaration.ts";
 import { parseJsonNumber } from "../text/numbers.ts";
-import { valueNode } from "./shapes.ts";
+import { valueNode } from "./expressions.ts";
 import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
 
 function setFlag(object: Node, key: string, isOn: boolean): void {
@@ -20,10 +20,15 @@ function listOf(texts: string[]): Node {
   return list;
 }
 
-function memberConfig(member: Member): Node {
+function exclusion(): Node {
   const config = branch(NodeKind.Object, []);
-  setFlag(config, "exclude", member.isExcluded);
-  if (member.isExcluded) return config;
+  setFlag(config, "exclude", true);
+  return config;
+}
+
+function memberConfig(member: Member): Node {
+  if (member.isExcluded) return exclusion();
+  const config = branch(NodeKind.Object, []);
   const text = member.ownText;
   setText(config, "label", member.ownLabel);
   setText(config, "description", member.description);
@@ -66,16 +71,16 @@ export function configOf(model: EnumModel): Node {
   setFlag(config, "ignoreCase", options.ignoreCase);
   if (options.only.length > 0) config.set("only", listOf(options.only));
 
-  const listsNames = needsNames(model);
-  const members = listsNames ? model.members : model.declared;
   const names: string[] = [];
   const configs = branch(NodeKind.Object, []);
-  for (let i: i32 = 0; i < members.length; i++) {
-    const member = memberConfig(members[i]);
-    names.push(members[i].name);
-    if (member.keys.length > 0) configs.set(members[i].name, member);
+  for (let i: i32 = 0; i < model.declared.length; i++) {
+    const member = model.declared[i];
+    const tags = memberConfig(member);
+    if (!member.isExcluded) names.push(member.name);
+    if (tags.keys.length > 0) configs.set(member.name, tags);
   }
-  if (listsNames) config.set("names", listOf(names));
+  for (let i: i32 = 0; i < model.mergedNames.length; i++) configs.set(model.mergedNames[i], exclusion());
+  if (needsNames(model)) config.set("names", listOf(names));
   if (configs.keys.length > 0) config.set("members", configs);
   return config;
 }

@@ -2,6 +2,7 @@ import { EnumModel } from "../model/model.ts";
 import { Naming } from "../model/naming.ts";
 import { Range, statementsAfter } from "../text/source.ts";
 import { configOf } from "./config.ts";
+import { inlineHelpers } from "./inline.ts";
 import { specOf } from "./spec.ts";
 import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
 
@@ -72,8 +73,13 @@ export function emit(
   const locals = new Map<string, string>();
   for (let i: i32 = 0; i < models.length; i++) {
     const model = models[i];
-    const imported = runtimeFunction(model);
     insertions.push(new Insertion(indexes[i]));
+    const inline = inlineHelpers(model);
+    if (inline !== null) {
+      insertions[i].constants.push(new Constant(model.helpersName, inline, model.isExported));
+      continue;
+    }
+    const imported = runtimeFunction(model);
     if (!locals.has(imported)) {
       const local = naming.localName(imported);
       const module = model.hasOpenSpread ? LIBRARY_MODULE : RUNTIME_MODULE;

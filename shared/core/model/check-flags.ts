@@ -1,4 +1,10 @@
-import { invalidFlag, invalidFlagText, mixedSigns, wrappedFlag } from "../diagnostics/catalogue/flags.ts";
+import {
+  invalidFlag,
+  invalidFlagText,
+  mixedSigns,
+  unnamedBits,
+  wrappedFlag,
+} from "../diagnostics/catalogue/flags.ts";
 import { elsewhere } from "../diagnostics/problem.ts";
 import { TWO_53 } from "../text/decimal.ts";
 import { EnumModel, Member } from "./model.ts";
@@ -12,8 +18,48 @@ function breaksList(text: string, hasZero: boolean): boolean {
   return text == "0" && !hasZero;
 }
 
+function bitsOf(member: Member): number {
+  return member.value.number < 0 ? member.value.number + TWO_32 : member.value.number;
+}
+
+function placesOf(bits: number): i32[] {
+  const places: i32[] = [];
+  for (let place: i32 = 0; bits >= 1 && place < 53; place++) {
+    if (bits % 2 == 1) places.push(place);
+    bits = Math.floor(bits / 2);
+  }
+  return places;
+}
+
+/** `~0`, `~Other` and `0xff` mean "every flag", but also set bits that are none. */
+function checkCatchAlls(members: Member[], report: Report): void {
+  const named = new Set<i32>();
+  const catchAlls: Member[] = [];
+  let singles: i32 = 0;
+  for (let i: i32 = 0; i < members.length; i++) {
+    const places = placesOf(bitsOf(members[i]));
+    const count = places.length;
+    if (count == 1) singles++;
+    if (count > 1 && (members[i].value.number < 0 || places[count - 1] == count - 1))
+      catchAlls.push(members[i]);
+    else for (let j: i32 = 0; j < count; j++) named.add(places[j]);
+  }
+  catchAlls.sort((a: Member, b: Member): i32 => Math.sign(bitsOf(a) - bitsOf(b)) as i32);
+  for (let i: i32 = 0; i < catchAlls.length; i++) {
+    const before = named.size;
+    const places = placesOf(bitsOf(catchAlls[i]));
+    for (let j: i32 = 0; j < places.length; j++) named.add(places[j]);
+    // `Read = 1, Write = 3, Admin = 7` is a ladder, in which each step names one more bit.
+    const added = named.size - before;
+    const overlaps = added < places.length;
+    if (overlaps && (added > 1 || (added == 1 && singles > 1)))
+      report.add(unnamedBits(catchAlls[i].name), catchAlls[i].valueRange);
+  }
+}
+
 export function checkFlags(model: EnumModel, report: Report): void {
   const members = model.members;
+  const errorCount = report.errorCount;
   let negative: Member | null = null;
   // A value that is read at load may be zero.
   let hasZero = model.readsAtLoad;
@@ -44,4 +90,5 @@ export function checkFlags(model: EnumModel, report: Report): void {
         report.add(invalidFlagText(member.name, spelling.text), spelling.range);
     }
   }
+  if (report.errorCount == errorCount && !model.readsAtLoad) checkCatchAlls(members, report);
 }

@@ -2,6 +2,7 @@ import {
   duplicateDefault,
   duplicateText,
   erasedValue,
+  flowValue,
   forwardValue,
   inexactValue,
   invalidValue,
@@ -90,6 +91,14 @@ function checkMeta(model: EnumModel, report: Report): void {
         report.add(mixedMeta(entry.key, entry.type, first.type, report.lineOf(first.range)), entry.range);
       }
     }
+  }
+}
+
+/** Flow gives a member without an initializer its name as its value. */
+export function checkFlowEnum(model: EnumModel, report: Report): void {
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const member = model.members[i];
+    if (member.valueRange === member.nameRange) return report.add(flowValue(member.name), member.nameRange);
   }
 }
 

@@ -6,8 +6,9 @@ import {
   trailingTag,
 } from "../diagnostics/catalogue/tags.ts";
 import { hasNewline } from "../text/chars.ts";
-import { DocComment, Lead, proseOf, readComment, Tag } from "../annotations/doc-comment.ts";
-import { MEMBER_TAGS, TagReader } from "./member-tags.ts";
+import { proseOf } from "../annotations/comment-text.ts";
+import { DocComment, Lead, MEMBER_TAGS, readComment, Tag } from "../annotations/doc-comment.ts";
+import { TagReader } from "./member-tags.ts";
 import { Entry } from "../values/entries.ts";
 import { Member } from "./model.ts";
 import { Report } from "../diagnostics/report.ts";
@@ -44,7 +45,7 @@ export class MemberComments {
       while (this.next < tokens.at(entry.first).commentCount) {
         const comment = readComment(tokens.text, tokens.comments[this.next++]);
         const tags = this.tagsOf(comment);
-        for (let i: i32 = 0; i < tags.length; i++) reader.read(tags[i]);
+        for (let i: i32 = 0; i < tags.length; i++) reader.read(tags[i], comment);
         const prose = comment.isDoc ? proseOf(tokens.text, comment) : "";
         if (prose.length > 0) member.prose = prose;
       }

@@ -1,4 +1,6 @@
 import {
+  cutText,
+  defaultWithText,
   emptyTag,
   invalidMeta,
   invalidString,
@@ -6,8 +8,10 @@ import {
   repeatedTag,
   reservedMetaKey,
 } from "../diagnostics/catalogue/tags.ts";
+import { isLower } from "../text/letter-case.ts";
 import { Char } from "../text/chars.ts";
-import { Lead, Tag } from "../annotations/doc-comment.ts";
+import { isMentioned, joinLines, linesOfTag } from "../annotations/comment-text.ts";
+import { DocComment, Tag } from "../annotations/doc-comment.ts";
 import { quotedEnd, readJsonString } from "../text/escapes.ts";
 import { Member, MetaEntry, Spelling } from "./model.ts";
 import { parseJsonNumber } from "../text/numbers.ts";
@@ -15,17 +19,6 @@ import { Pair, readPairs } from "../annotations/key-value-pairs.ts";
 import { Report } from "../diagnostics/report.ts";
 import { Range } from "../text/source.ts";
 import { numberValue, stringValue, Value, ValueKind } from "../values/value.ts";
-
-export const MEMBER_TAGS: string[] = [
-  "label",
-  "description",
-  "text",
-  "alias",
-  "meta",
-  "default",
-  "exclude",
-  "deprecated",
-];
 
 /** The built-in forms of `by`, and the one key that an object literal cannot simply hold. */
 const RESERVED_META_KEYS: string[] = ["text", "name", "label", "value", "__proto__"];
@@ -51,32 +44,63 @@ export class TagReader {
     public report: Report,
   ) {}
 
-  read(tag: Tag): void {
+  read(tag: Tag, comment: DocComment): void {
     const member = this.member;
-    member.hasTags = true;
     const hasText = tag.text.end > tag.text.start;
+    if (isMentioned(tag)) return;
+    member.hasTags = true;
     if (tag.name == "deprecated") {
       member.isDeprecated = true;
-    } else if (tag.name == "default" || tag.name == "exclude") {
-      // With words on both sides, it is only mentioned.
-      if (hasText && tag.lead == Lead.Words) return;
-      if (tag.name == "default") member.defaultTag = tag;
-      else member.isExcluded = true;
-    } else if (!hasText) {
-      this.report.add(emptyTag(tag.name), tag);
-    } else if (tag.text.start == tag.end) {
-      // In a sentence, `@label,` is only mentioned.
-      if (tag.lead != Lead.Words) this.report.add(joinedTag(tag.name), tag);
-    } else if (tag.name == "meta") {
-      const pairs = readPairs(this.report.text, tag.text);
-      for (let i: i32 = 0; i < pairs.length; i++) this.readMeta(pairs[i]);
+    } else if (tag.name == "exclude") {
+      member.isExcluded = true;
+    } else if (tag.name == "default") {
+      member.defaultTag = tag;
+      if (hasText) this.report.add(defaultWithText(member.name), tag);
+    } else if (hasText && tag.text.start == tag.end) {
+      this.report.add(joinedTag(tag.name), tag);
+    } else {
+      this.readText(tag, this.linesOf(tag, comment));
+    }
+  }
+
+  /** A description runs on to the next tag. Any other text ends with its line, unless it starts below its tag. */
+  linesOf(tag: Tag, comment: DocComment): Range[] {
+    const isOnTagLine = tag.text.end > tag.text.start;
+    if (isOnTagLine && (tag.name != "description" || this.isQuoted(tag.text))) {
+      if (this.seemsToContinue(tag)) this.report.add(cutText(tag.name), tag.nextLine);
+      return [tag.text];
+    }
+    const lines = linesOfTag(this.report.text, comment, tag);
+    if (tag.name == "description") return lines;
+    const mayWrap = tag.name == "label" || tag.name == "meta";
+    let count: i32 = 1;
+    while (mayWrap && count < lines.length && lines[count].end > lines[count].start) count++;
+    return lines.slice(0, count);
+  }
+
+  seemsToContinue(tag: Tag): boolean {
+    const source = this.report.text;
+    const below = tag.nextLine;
+    if (below.end == below.start) return false;
+    if (tag.name == "meta") return readPairs(source, below)[0].hasValue;
+    return tag.name == "label" && !this.isQuoted(tag.text) && isLower(source.charAt(below.start));
+  }
+
+  readText(tag: Tag, lines: Range[]): void {
+    const member = this.member;
+    if (lines.length == 0) return this.report.add(emptyTag(tag.name), tag);
+    if (tag.name == "meta") {
+      for (let i: i32 = 0; i < lines.length; i++) {
+        const pairs = readPairs(this.report.text, lines[i]);
+        for (let j: i32 = 0; j < pairs.length; j++) this.readMeta(pairs[j]);
+      }
     } else if (tag.name == "alias") {
-      member.aliases.push(new Spelling(this.textOf(tag.text), tag.text));
+      member.aliases.push(new Spelling(this.textOf(lines), lines[0]));
     } else if (this.isFirst("@" + tag.name, tag)) {
-      const text = this.textOf(tag.text);
+      const text = this.textOf(lines);
       if (tag.name == "label") member.ownLabel = text;
       else if (tag.name == "description") member.ownDescription = text;
-      else member.ownText = new Spelling(text, tag.text);
+      else member.ownText = new Spelling(text, lines[0]);
     }
   }
 
@@ -87,12 +111,19 @@ export class TagReader {
     return isFirst;
   }
 
-  /** Literal, unless the whole text is one quoted string. */
-  textOf(range: Range): string {
+  isQuoted(range: Range): boolean {
     const source = this.report.text;
-    const literal = source.substring(range.start, range.end);
-    if (literal.charCodeAt(0) != Char.Quote || quotedEnd(source, range.start, range.end) != range.end)
-      return literal;
+    return (
+      source.charCodeAt(range.start) == Char.Quote && quotedEnd(source, range.start, range.end) == range.end
+    );
+  }
+
+  /** Literal, unless the whole text is one quoted string. */
+  textOf(lines: Range[]): string {
+    const source = this.report.text;
+    const range = lines[0];
+    const literal = joinLines(source, lines);
+    if (lines.length > 1 || !this.isQuoted(range)) return literal;
     const text = readJsonString(source, range.start, range.end);
     if (text !== null) return text;
     this.report.add(invalidString(literal), range);

@@ -92,6 +92,8 @@ export class EnumModel {
   end: i32 = 0;
   /** The offset of the helpers' name in their helpers line, or -1. */
   declaredAt: i32 = -1;
+  /** That line is real code, not a `declare` line. */
+  hasStandaloneLine: boolean = false;
 
   constructor(
     public name: string,

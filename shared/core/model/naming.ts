@@ -43,8 +43,8 @@ export class Naming {
     return false;
   }
 
-  /** Takes the helpers' name, finds their line, and settles whether they are exported. */
-  claim(model: EnumModel, declaration: Declaration, report: Report): void {
+  /** Finds the helpers' line, settles whether they are exported, and checks that their name is free. */
+  settle(model: EnumModel, declaration: Declaration, report: Report): void {
     const outline = this.outline;
     const name = model.helpersName;
     const line = this.lineOf(model);
@@ -54,6 +54,7 @@ export class Naming {
       if (line.hasSiblings) report.add(sharedLine(name), place);
       model.isExported = line.isExported;
       model.declaredAt = place.start;
+      model.hasStandaloneLine = !line.isAmbient;
     }
     if (outline.selfExports.has(name)) model.isExported = false;
     let owner: i32 = -1;
@@ -63,7 +64,6 @@ export class Naming {
     else if (model.isExported && outline.otherExports.has(name))
       owner = outline.otherExports.get(name) as i32;
     if (owner >= 0) report.add(nameTaken(name, report.lineOf(this.tokens.at(owner))), model.nameRange);
-    else this.claimed.set(name, declaration.nameToken);
   }
 
   /** A name for an import that appears nowhere in the file. */

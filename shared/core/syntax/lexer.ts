@@ -1,5 +1,14 @@
-import { Char, codeAt, isDigit, isLineTerminator, isNameChar, isNewline, isSpace } from "../text/chars.ts";
-import { Range, Source } from "../text/source.ts";
+import {
+  Char,
+  codeAt,
+  hasNewline,
+  isDigit,
+  isLineTerminator,
+  isNameChar,
+  isNewline,
+  isSpace,
+} from "../text/chars.ts";
+import { Range } from "../text/source.ts";
 import { Comment, Token, TokenKind, Tokens } from "./tokens.ts";
 
 function byStart(a: Range, b: Range): i32 {
@@ -19,11 +28,30 @@ function outermost(ranges: Range[]): Range[] {
   return result;
 }
 
+/** Whether a range could be a regular expression. */
+export function isRegex(text: string, range: Range): boolean {
+  const second = codeAt(text, range.start + 1);
+  if (codeAt(text, range.start) != Char.Slash || second == Char.Slash || second == Char.Star) return false;
+  let end = range.end;
+  while (end > range.start && isNameChar(codeAt(text, end - 1))) end--;
+  return end > range.start + 2 && codeAt(text, end - 1) == Char.Slash && !hasNewline(text, range.start, end);
+}
+
+function isJsxText(text: string, range: Range): boolean {
+  const before = codeAt(text, range.start - 1);
+  const after = codeAt(text, range.end);
+  if (before != Char.Greater && before != Char.CloseBrace) return false;
+  for (let i = range.start; i < range.end; i++) {
+    if (codeAt(text, i) == Char.Less || codeAt(text, i) == Char.OpenBrace) return false;
+  }
+  return after == Char.Less || after == Char.OpenBrace;
+}
+
 /**
  * Takes the host's word for the tokens that depend on grammar, and starts afresh at each of its statements, so a
  * mistake in text that the host no longer shows cannot spread.
  */
-class Lexer {
+export class Lexer {
   tokens: Tokens;
   text: string;
   statements: Range[];
@@ -36,18 +64,20 @@ class Lexer {
   /** Up to here, a slash has already been found not to start a regular expression. */
   noRegexUntil: i32 = 0;
   open: i32[] = [];
+  /** The token that the last closing bracket closed. */
+  lastClosed: i32 = -1;
   afterNewline: boolean = false;
   startsStatement: boolean = false;
 
-  constructor(source: Source) {
-    this.tokens = new Tokens(source.text);
-    this.text = source.text;
-    this.statements = outermost(source.statements);
-    this.literals = outermost(source.literals);
+  constructor(text: string, statements: Range[], literals: Range[]) {
+    this.tokens = new Tokens(text);
+    this.text = text;
+    this.statements = outermost(statements);
+    this.literals = outermost(literals);
   }
 
-  run(): void {
-    if (codeAt(this.text, 0) == 0xfeff) this.position = 1;
+  run(): Tokens {
+    if (codeAt(this.text, 0) == Char.ByteOrderMark) this.position = 1;
     this.limit = this.text.length;
     if (this.text.startsWith("#!", this.position)) this.position = this.lineEnd();
     while (this.position < this.text.length) {
@@ -56,6 +86,11 @@ class Lexer {
     }
     this.closeAll();
     this.push(TokenKind.End, this.position);
+    return this.tokens;
+  }
+
+  doubt(): void {
+    this.tokens.doubts.push(this.position);
   }
 
   peek(index: i32): i32 {
@@ -70,6 +105,7 @@ class Lexer {
     ) {
       this.statementIndex++;
       this.startsStatement = true;
+      if (isNameChar(codeAt(this.text, this.position - 1))) this.doubt();
       this.closeAll();
     }
     this.limit = this.text.length;
@@ -79,10 +115,12 @@ class Lexer {
   }
 
   closeAll(): void {
+    if (this.open.length > 0) this.doubt();
     while (this.open.length > 0) this.tokens.list[this.open.pop() as i32].last = this.tokens.list.length - 1;
   }
 
   push(kind: TokenKind, end: i32): void {
+    if (end > this.limit) this.doubt();
     const token = new Token(this.position, end < this.limit ? end : this.limit);
     token.kind = kind;
     token.depth = this.open.length;
@@ -101,8 +139,12 @@ class Lexer {
     this.open.push(this.tokens.list.length - 1);
   }
 
-  pushCloser(kind: TokenKind, end: i32): void {
-    if (this.open.length > 0) this.tokens.list[this.open.pop() as i32].last = this.tokens.list.length;
+  /** `opener` is the character that the open bracket or template should start with. */
+  pushCloser(kind: TokenKind, end: i32, opener: i32): void {
+    this.lastClosed = this.open.length > 0 ? (this.open.pop() as i32) : -1;
+    if (this.lastClosed >= 0) this.tokens.list[this.lastClosed].last = this.tokens.list.length;
+    if (this.lastClosed < 0 || this.text.charCodeAt(this.tokens.list[this.lastClosed].start) != opener)
+      this.doubt();
     this.push(kind, end);
   }
 
@@ -113,10 +155,21 @@ class Lexer {
     }
     if (this.literalIndex == literals.length || literals[this.literalIndex].start > this.position)
       return false;
-    const code = this.peek(this.position);
-    const quoted = code == Char.Quote || code == Char.Apostrophe;
-    this.push(quoted ? TokenKind.String : TokenKind.Opaque, literals[this.literalIndex].end);
+    const literal = literals[this.literalIndex];
+    if (isJsxText(this.text, literal) || isRegex(this.text, literal))
+      this.push(TokenKind.Opaque, literal.end);
+    else if (this.isAttributeString(literal)) this.push(TokenKind.String, literal.end);
+    else return false;
     return true;
+  }
+
+  /** A JSX attribute's string has no escapes and may span lines. The lexer finds the end of any other by itself. */
+  isAttributeString(literal: Range): boolean {
+    const quote = this.peek(literal.start);
+    if (quote != Char.Quote && quote != Char.Apostrophe) return false;
+    let end = literal.start + 1;
+    while (end < literal.end && codeAt(this.text, end) != quote) end++;
+    return end == literal.end - 1;
   }
 
   readNext(): void {
@@ -136,11 +189,17 @@ class Lexer {
       this.push(TokenKind.String, this.stringEnd(code));
     } else if (code == Char.Backtick || (code == Char.CloseBrace && this.inSubstitution())) {
       this.readTemplate(code == Char.Backtick);
-    } else if (code == 40 || code == Char.OpenBracket || code == Char.OpenBrace) {
+    } else if (code == Char.OpenParenthesis || code == Char.OpenBracket || code == Char.OpenBrace) {
       this.pushOpener(TokenKind.Punctuator, start + 1);
-    } else if (code == 41 || code == Char.CloseBracket || code == Char.CloseBrace) {
-      this.pushCloser(TokenKind.Punctuator, start + 1);
-    } else if (code != Char.Slash || !this.readRegex()) {
+    } else if (code == Char.CloseParenthesis) {
+      this.pushCloser(TokenKind.Punctuator, start + 1, Char.OpenParenthesis);
+    } else if (code == Char.CloseBracket || code == Char.CloseBrace) {
+      this.pushCloser(
+        TokenKind.Punctuator,
+        start + 1,
+        code == Char.CloseBrace ? Char.OpenBrace : Char.OpenBracket,
+      );
+    } else if (!(code == Char.Slash && this.readRegex()) && !(code == Char.Less && this.readJsx())) {
       this.push(TokenKind.Punctuator, start + 1);
     }
   }
@@ -158,6 +217,9 @@ class Lexer {
         if (isLineTerminator(this.peek(end))) this.afterNewline = true;
       }
       if (end < this.limit) end += 2;
+      else this.doubt();
+    } else if (end == this.limit && end < this.text.length) {
+      this.doubt();
     }
     const comment = new Comment(this.position, end);
     comment.next = this.tokens.list.length;
@@ -193,6 +255,7 @@ class Lexer {
       if (this.peek(end) == quote) return end + 1;
       if (this.peek(end) == Char.Backslash) end += this.text.startsWith("\r\n", end + 1) ? 2 : 1;
     }
+    this.doubt();
     return end;
   }
 
@@ -212,14 +275,22 @@ class Lexer {
       }
     }
     if (isStart) this.push(TokenKind.Template, end + 1);
-    else this.pushCloser(TokenKind.TemplateTail, end + 1);
+    else this.pushCloser(TokenKind.TemplateTail, end + 1, Char.Backtick);
   }
 
-  /** For code that an earlier transform removed: where no operand came before, a slash cannot divide. */
-  readRegex(): boolean {
+  /** For code that an earlier transform removed: after these, a slash cannot divide. */
+  expectsOperand(): boolean {
     const count = this.tokens.list.length;
-    if (count == 0 || this.position < this.noRegexUntil || !this.tokens.isAny(count - 1, "(,=:[&|?;"))
-      return false;
+    return count > 0 && this.tokens.isAny(count - 1, "(,=:[&|?;");
+  }
+
+  /** The host has vouched for the text of JSX, and the rest of it lexes as other code does. */
+  readJsx(): boolean {
+    return false;
+  }
+
+  readRegex(): boolean {
+    if (this.position < this.noRegexUntil || !this.expectsOperand()) return false;
     let inClass = false;
     let end = this.position + 1;
     for (; end < this.limit && !isLineTerminator(this.peek(end)); end++) {
@@ -227,6 +298,7 @@ class Lexer {
       if (code == Char.Backslash) end++;
       else if (code == Char.OpenBracket || code == Char.CloseBracket) inClass = code == Char.OpenBracket;
       else if (code == Char.Slash && !inClass) {
+        while (isNameChar(this.peek(end + 1))) end++;
         this.push(TokenKind.Opaque, end + 1);
         return true;
       }
@@ -234,10 +306,4 @@ class Lexer {
     this.noRegexUntil = end;
     return false;
   }
-}
-
-export function tokenize(source: Source): Tokens {
-  const lexer = new Lexer(source);
-  lexer.run();
-  return lexer.tokens;
 }

@@ -35,8 +35,6 @@ export class Outline {
   otherExports: Map<string, i32> = new Map<string, i32>();
   /** Every name in the file, at any depth, that could be one of the plugin's own. */
   underscoreNames: Set<string> = new Set<string>();
-  /** The enums whose helpers the text already holds. */
-  generated: Set<string> = new Set<string>();
   hasModuleSyntax: boolean = false;
   hasCommonJsSyntax: boolean = false;
 }
@@ -69,9 +67,6 @@ class OutlineReader {
     } else if (tokens.is(index, "helpersFor")) {
       const isRenamed = tokens.is(index + 1, "as") || tokens.is(index + 1, ":");
       this.outline.helpersForNames.add(nameAt(tokens, isRenamed ? index + 2 : index));
-    } else if (tokens.is(index, "enumsmith") && tokens.is(index + 1, ":") && tokens.is(index + 4, "name")) {
-      const name = literalText(tokens, index + 6);
-      if (name !== null && tokens.kindAt(index + 2) == TokenKind.Number) this.outline.generated.add(name);
     } else if (
       (tokens.is(index, "module") && tokens.is(index + 1, ".") && tokens.is(index + 2, "exports")) ||
       (tokens.is(index, "exports") && tokens.is(index + 1, ".")) ||

@@ -1,3 +1,4 @@
+import { countUpTo } from "../text/line-table.ts";
 import { Range } from "../text/source.ts";
 
 export enum TokenKind {
@@ -38,11 +39,20 @@ export class Comment extends Range {
 export class Tokens {
   list: Token[] = [];
   comments: Comment[] = [];
+  /** The offsets, ascending, at which the text did not lex as parsed code must: brackets that do not pair, and the like. */
+  doubts: i32[] = [];
+  starts: i32[] = [];
 
   constructor(public text: string) {}
 
   at(index: i32): Token {
     return this.list[index >= 0 && index < this.list.length ? index : this.list.length - 1];
+  }
+
+  /** The index of the last token that starts at or before the offset. */
+  indexAt(offset: i32): i32 {
+    for (let i = this.starts.length; i < this.list.length; i++) this.starts.push(this.list[i].start);
+    return countUpTo(this.starts, offset) - 1;
   }
 
   kindAt(index: i32): TokenKind {

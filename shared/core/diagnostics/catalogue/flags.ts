@@ -1,5 +1,5 @@
 import { excerpt, quote } from "../../text/escapes.ts";
-import { error, Problem } from "../problem.ts";
+import { error, Problem, warning } from "../problem.ts";
 
 export function invalidFlag(name: string, value: string): Problem {
   return error(
@@ -30,5 +30,13 @@ export function invalidFlagText(name: string, text: string): Problem {
     "invalid-flag-text",
     `${quote(text)} cannot stand for ${excerpt(name)} in a list of flags.`,
     'Use a text that has no "," or "|", has no space at either end, and is not "0".',
+  );
+}
+
+export function unnamedBits(name: string): Problem {
+  return warning(
+    "unnamed-bits",
+    `${excerpt(name)} has bits that are no flag, so what is left when a flag is removed from it is not a valid value.`,
+    "Use the helpers' all instead, and mark it @exclude.",
   );
 }

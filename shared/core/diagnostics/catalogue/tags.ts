@@ -4,7 +4,7 @@ import { error, Problem, warning } from "../problem.ts";
 export function emptyTag(tag: string): Problem {
   return error(
     "invalid-tag",
-    `@${tag} needs text on its line.`,
+    `@${tag} needs text.`,
     tag == "meta" ? "Write key=value." : 'Add it, or write "" for none.',
   );
 }
@@ -81,11 +81,27 @@ export function notDocComment(tag: string): Problem {
   );
 }
 
-export function annotationInProse(): Problem {
+export function annotationInProse(reason: string): Problem {
   return warning(
     "near-miss",
-    "@enumHelpers in the middle of a sentence has no effect.",
-    "Put it on a line of its own, or in backticks if it is only mentioned.",
+    "This @enumHelpers is in a sentence, and has no effect.",
+    `If it is only mentioned, put it in backticks. Otherwise: ${reason}`,
+  );
+}
+
+export function cutText(tag: string): Problem {
+  return warning(
+    "near-miss",
+    `The text of @${tag} ends with its line, so this line is not part of it.`,
+    "Join the lines, or start the text below the tag.",
+  );
+}
+
+export function defaultWithText(name: string): Problem {
+  return warning(
+    "foreign-default",
+    `@default makes ${excerpt(name)} the enum's defaultValue, and the text after it has no effect.`,
+    "Remove the text, or write @defaultValue if the tag is for another tool.",
   );
 }
 
