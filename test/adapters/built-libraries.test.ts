@@ -91,16 +91,15 @@ const BUNDLERS = {
   },
 };
 
+const helpersIn = (code) => code.match(/(?<=enumsmith: ?1,\s*name: ?["`])(?!Alone)\w+/g);
+
 async function expectSilence(code) {
   for (const host of adapters) {
     const settings = { fileName: "library.js", module: "es6", options: { text: "upper" } };
     const result = await host.compile(code, { ...settings, warnings: true });
     expect(result.diagnostics, code).toEqual([]);
-    // Only where the file still has its annotations is there anything that the plugin could add.
-    if (code.includes("@enumHelpers"))
-      expect(result.code.split("enumsmith/runtime").length, code).toBeLessThanOrEqual(
-        code.split("enumsmith/runtime").length + (code.includes("helpersFor(Alone") ? 1 : 0),
-      );
+    // A standalone line that is still whole may be replaced. Nothing else may get helpers again.
+    expect(helpersIn(result.code), code).toEqual(helpersIn(code));
   }
 }
 

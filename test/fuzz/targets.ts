@@ -23,7 +23,7 @@ const messagesOf = ({ diagnostics }) => diagnostics.map(({ problem }) => problem
 
 /** Any text at all: the JavaScript and Wasm builds finish, and say the same. */
 function checkCore(text) {
-  const result = bounded(() => plan(Object.assign(new Source(), { text })));
+  const result = bounded(() => plan(Object.assign(new Source(), { text, fileName: "input.ts" })));
   for (const { range } of result.diagnostics)
     assert(0 <= range.start && range.start <= range.end && range.end <= text.length);
   const program = moduleOf([], Buffer.byteLength(text));
@@ -107,9 +107,9 @@ export const targets = {
     const { output } = bounded(() => callPlugin(moduleOf(spans, size), encodeFile(source)));
     const tags = Array.from({ length: 32 }, () => (inner) => (typeof inner === "function" ? inner() : inner));
     const [, items] = decode(output, { tags });
-    // An empty statement decodes as its span. All but those that cover a `declare` line must remain, in order.
+    // An empty statement decodes as its span. All but those that cover a helpers line must remain, in order.
     const kept = items.filter((item) => typeof item[0] === "number");
-    assert(spans.length - kept.length <= source.split("declare const").length - 1);
+    assert(spans.length - kept.length <= source.split(/declare const|@__PURE__/).length - 1);
     let next = 0;
     for (const span of kept) {
       next = spans.findIndex((other, i) => i >= next && `${other}` === `${span}`) + 1;

@@ -57,7 +57,7 @@ function babelHost(name, configure) {
   };
 }
 
-const SENTINEL = "\n;/** @enumHelpers showWarnings */ enum ShowWarnings {}";
+const SENTINEL = "\n;/** @enumHelpers showWarnings */ const Shown = {}; void ShownHelpers;";
 
 function swcHost(name, packageName, runPluginFirst) {
   const transform = (source, settings) =>
@@ -94,10 +94,7 @@ function swcHost(name, packageName, runPluginFirst) {
       const result = diagnose(source, settings);
       if (result.code === undefined || !settings.warnings) return result;
       // @swc/core shows warnings only along with an error, so a second run provokes one.
-      const { diagnostics } = diagnose(source + SENTINEL, {
-        ...settings,
-        fileName: settings.fileName.replace(/js(x?)$/, "tsx"),
-      });
+      const { diagnostics } = diagnose(source + SENTINEL, settings);
       return {
         ...result,
         diagnostics: diagnostics.filter(({ message }) => !message.includes("showWarnings")),

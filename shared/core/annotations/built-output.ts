@@ -4,6 +4,7 @@
 import { Outline } from "../syntax/outline.ts";
 import { isEnumKeyword, literalText, nameAt } from "../syntax/token-patterns.ts";
 import { TokenKind, Tokens } from "../syntax/tokens.ts";
+import { LIBRARY_MODULE, RUNTIME_MODULE } from "../text/module-names.ts";
 import { isJavaScriptFile } from "../text/source.ts";
 import { Options } from "./options.ts";
 import { Target, TargetKind } from "./targets.ts";
@@ -14,7 +15,8 @@ export class BuiltOutput {
   generated: Set<string> = new Set<string>();
   /** The remaining signs are looked for only in JavaScript. */
   names: Set<string> = new Set<string>();
-  hasBundlerComments: boolean = false;
+  /** A bundler's own comments, or the import of the runtime that it left behind. */
+  hasBundlerMarks: boolean = false;
   /** Bundlers gather their exports apart from the declarations. Compilers of single files do not. */
   hasGatheredExports: boolean = false;
   hasOwnExports: boolean = false;
@@ -35,7 +37,7 @@ export class BuiltOutput {
     for (let i: i32 = 0; isJavaScript && i < tokens.comments.length; i++) {
       const start = tokens.comments[i].start;
       if (tokens.text.startsWith("//#endregion", start) || tokens.text.startsWith("/******/", start)) {
-        this.hasBundlerComments = true;
+        this.hasBundlerMarks = true;
       }
     }
     for (let i: i32 = 0; i < outline.declarations.length; i++) {
@@ -59,7 +61,9 @@ export class BuiltOutput {
   noteToken(index: i32): void {
     const tokens = this.tokens;
     if (tokens.kindAt(index) == TokenKind.Name) this.names.add(nameAt(tokens, index));
-    if (tokens.is(index, '"enumsmith"') || tokens.is(index, "'enumsmith'")) this.importsLibrary = true;
+    const string = tokens.kindAt(index) == TokenKind.String ? literalText(tokens, index) : null;
+    if (string == LIBRARY_MODULE) this.importsLibrary = true;
+    if (string == RUNTIME_MODULE) this.hasBundlerMarks = true;
     if (tokens.is(index, "helpersFor") && tokens.is(index + 1, ")")) this.hasCompiledCall = true;
     // Compilers write this mark with double quotes. Rollup's has single ones.
     if (tokens.is(index, '"__esModule"')) this.hasOwnExports = true;
@@ -79,7 +83,7 @@ export class BuiltOutput {
     }
     // Helpers that a bundle neither exports nor uses have been shaken out.
     if (this.names.has(options.name.length > 0 ? options.name : target.name + "Helpers")) return false;
-    const isBundle = this.hasBundlerComments && !this.hasOwnExports;
+    const isBundle = this.hasBundlerMarks && !this.hasOwnExports;
     if (isBundle || !this.hasGatheredExports || this.hasOwnExports) return isBundle;
     // A new standalone line has yet to be written, unless a bundler has renamed the object.
     return options.standalone && isDefinition ? target.name.includes("$") : target.nameToken >= 0;

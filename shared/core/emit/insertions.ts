@@ -1,13 +1,13 @@
 import { EnumModel } from "../model/model.ts";
 import { Naming } from "../model/naming.ts";
+import { LIBRARY_MODULE, RUNTIME_MODULE } from "../text/module-names.ts";
 import { Range, statementsAfter } from "../text/source.ts";
 import { configOf } from "./config.ts";
 import { inlineHelpers } from "./inline.ts";
 import { specOf } from "./spec.ts";
 import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
 
-export const RUNTIME_MODULE = "enumsmith/runtime";
-const LIBRARY_MODULE = "enumsmith";
+export { RUNTIME_MODULE };
 
 export class Import {
   constructor(
