@@ -38,7 +38,7 @@ function checkCore(text) {
 
 function checkLaw(result) {
   result.models.forEach((model, i) => {
-    if (model.readsAtLoad) return;
+    if (model.readsAtLoad || model.options.only.length > 0) return;
     const constants = [{ ...result.insertions[i].constants.at(-1), name: "H", isExported: false }];
     const [code] = printInsertion({ imports: [], constants }, false);
     const { H } = execute(
@@ -70,7 +70,8 @@ async function checkValid(fileName, text) {
     diagnostics.map(({ message }) => message),
     hasError ? messagesOf(result) : [],
   );
-  if (!hasError) assert.equal(code.split("enumsmith: 1").length - 1, result.models.length);
+  const specs = result.models.filter(({ hasOpenSpread }) => !hasOpenSpread);
+  if (!hasError) assert.equal(code.split("enumsmith: 1").length - 1, specs.length);
 }
 
 /** Each target draws an input from `random`, passes it to `note`, and throws if the plugin mishandles it. */

@@ -10,9 +10,9 @@ import { Declaration, DeclarationKind } from "../syntax/declaration.ts";
 import { Outline } from "../syntax/outline.ts";
 import {
   afterVariableType,
-  expressionEnd,
   isAliasKeyword,
   isEnumKeyword,
+  isPastStatement,
   isVariableKeyword,
   literalIn,
   nameAt,
@@ -100,10 +100,11 @@ function isConstLiteral(tokens: Tokens, keyword: i32): boolean {
   const equals = afterVariableType(tokens, keyword + 1);
   if (!tokens.is(equals, "=")) return false;
   // Inside a block nothing marks the end of a statement that has no semicolon, so the literal's own line has to.
-  const end = expressionEnd(tokens, equals + 1);
-  let lineEnd = tokens.after(equals + 1);
-  while (lineEnd < end && !tokens.at(lineEnd).afterNewline) lineEnd = tokens.after(lineEnd);
-  return literalIn(tokens, equals + 1, lineEnd) >= 0;
+  let end = tokens.after(equals + 1);
+  while (!isPastStatement(tokens, end) && !tokens.at(end).afterNewline && !tokens.isAny(end, ",;)]}")) {
+    end = tokens.after(end);
+  }
+  return literalIn(tokens, equals + 1, end) >= 0;
 }
 
 /** `var E; (function (E) {`, `var E = ((E) => {` or `var E = function (E) {`, as compilers write an enum. */
