@@ -5,6 +5,7 @@ import { Diagnostic } from "../shared/core/diagnostics/report.ts";
 import { Range } from "../shared/core/text/source.ts";
 import { describe, locate } from "../shared/host/diagnostics.ts";
 import type { LocatedDiagnostic } from "../shared/host/diagnostics.ts";
+import { moduleTypeOf } from "../shared/host/module-type.ts";
 import { parseAndPlan } from "../shared/host/parse.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
 import { isComponent, scriptBlocks } from "../shared/host/script-blocks.ts";
@@ -56,7 +57,8 @@ export function readAndPlan(path: string, options: object, pattern: RegExp = TAG
   }
 
   const blocks = isComponent(path) ? scriptBlocks(path, text) : [{ fileName: path, text }];
-  const scripts = blocks.map((block) => parseAndPlan(block.fileName, block.text, options));
+  const hints = { isCommonJs: !isComponent(path) && moduleTypeOf(path) === "commonjs" };
+  const scripts = blocks.map((block) => parseAndPlan(block.fileName, block.text, options, hints));
   const found = scripts.flatMap(({ plan }) => plan.diagnostics);
   addDiagnostics(file, found);
   return found.some(({ problem }) => problem.isError) ? file : { ...file, scripts };

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -157,6 +158,18 @@ test("a component's blocks are read, with the file's own positions", () => {
       "const GrößeHelpers",
       "const OwnHelpers",
     ]);
+  });
+});
+
+test("a script in a CommonJS package gets a line that runs there", () => {
+  const files = {
+    "package.json": '{ "type": "commonjs" }',
+    "a.js": "/** @enumHelpers standalone */\nconst Tide = { Low: 1 };\nconsole.log(TideHelpers.nameOf(1));\n",
+  };
+  return inProject(files, ({ enumsmith, install, folder }) => {
+    install("enumsmith");
+    expect(enumsmith("types").status).toBe(0);
+    expect(execFileSync(process.execPath, ["a.js"], { cwd: folder, encoding: "utf8" })).toBe("Low\n");
   });
 });
 
