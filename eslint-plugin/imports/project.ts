@@ -1,16 +1,11 @@
 import { readFileSync } from "node:fs";
-import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
-import { planScripts } from "../linted-file.ts";
 import { memoize } from "./memoize.ts";
-import { readModule } from "./module.ts";
-import type { Link, Module } from "./module.ts";
+import type { Link } from "./module.ts";
 import { attempt, Resolver } from "./resolver.ts";
+import { SourceFile } from "./source-file.ts";
 
 /** A longer pause between two files, in milliseconds, means that a person is at work and not a command. */
 const LONGEST_PAUSE = 1000;
-
-/** The exports that can pass on what another file declares. */
-const FORWARDING = /\bexport\s*(?:type\s*)?(?:\*|\{[^}]*|default\s+[^\s;]+\s*(?:;|$))/gm;
 
 /** Where an import leads. */
 export interface Origin {
@@ -26,28 +21,10 @@ function readText(path: string): string {
   return attempt(() => readFileSync(path, "utf8")) ?? "";
 }
 
-/** A file on disk. It is parsed only if its text shows that this could find something. */
-class SourceFile {
-  readonly #forwarding: string;
-  readonly #mayHaveAnyName: boolean;
-  #module: Module | undefined;
-
-  constructor(
-    readonly path: string,
-    readonly text: string,
-    readonly options: object,
-  ) {
-    this.#forwarding = text.match(FORWARDING)?.join() ?? "";
-    this.#mayHaveAnyName = this.#forwarding.includes("*") || TAG_PATTERN.test(text);
-  }
-
-  get module(): Module {
-    return (this.#module ??= readModule(planScripts(this.path, this.text, this.options)));
-  }
-
-  mayLeadToAnnotation(name: string): boolean {
-    return this.#mayHaveAnyName || this.#forwarding.includes(name);
-  }
+/** Files may export from each other in a circle. */
+function isFirstVisit({ path }: SourceFile, name: string, seen: Set<string>): boolean {
+  const key = `${name} ${path}`;
+  return !seen.has(key) && !!seen.add(key);
 }
 
 /**
@@ -90,10 +67,7 @@ export class Project {
   }
 
   exportOf(file: SourceFile, name: string, seen = new Set<string>()): Origin | undefined {
-    if (!file.mayLeadToAnnotation(name)) return undefined;
-    const key = `${name} ${file.path}`;
-    if (seen.has(key)) return undefined;
-    seen.add(key);
+    if (!isFirstVisit(file, name, seen) || !this.#mayLeadToTag(file, name, new Set())) return undefined;
     const { exports, stars } = file.module;
     const link = exports.get(name);
     if (link && !link.source) return { file, name: link.name, isTypeOnly: link.isTypeOnly, route: [file] };
@@ -102,6 +76,17 @@ export class Project {
       if (origin) return { ...origin, route: [file, ...origin.route] };
     }
     return undefined;
+  }
+
+  /** The name "" stands for any. */
+  #mayLeadToTag(file: SourceFile, name: string, seen: Set<string>): boolean {
+    if (file.hasTag) return true;
+    if (file.leads.length === 0 || !isFirstVisit(file, name, seen)) return false;
+    const open = this.#open(file.path);
+    return file.leads.some(({ source, names, renames }) => {
+      const next = (names?.includes(name) ?? true) && open(source);
+      return next && this.#mayLeadToTag(next, renames ? "" : name, seen);
+    });
   }
 
   #through(importer: string, { source, name, isTypeOnly }: Link, seen: Set<string>): Origin | undefined {

@@ -18,6 +18,7 @@ const FILES = {
   "src/named.ts": 'export { E, EHelpers } from "./all";',
   "src/renamed.ts": 'export { E as Kind, EHelpers as Kinds } from "./e";',
   "src/relayed.ts": 'import { E, EHelpers } from "./e";\nexport { E, EHelpers };',
+  "src/default.ts": 'import Kind, { EHelpers as Kinds } from "./e"\nexport default Kind\nexport { Kinds }',
   "src/spaces.ts": 'export * as api from "./e";',
   "src/half.ts": 'export { E } from "./e";',
   "src/typed.ts": 'export { E, type EHelpers } from "./e";',
@@ -86,6 +87,7 @@ const RUNNABLE = [
     tests('import { api } from "./spaces";', "api.E"),
     asks('import { api } from "./spaces";', "api.EHelpers"),
   ],
+  [tests('import E from "./default";'), asks('import { Kinds } from "./default";', "Kinds")],
   [tests("import E from './e'"), asks("import { EHelpers } from './e'")],
   [
     tests(keeping('import E from "./e"; // why')),
