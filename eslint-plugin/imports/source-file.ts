@@ -12,7 +12,8 @@ interface Lead {
   renames: boolean;
 }
 
-const EXPORT = /\bexport\s*(?:type\s*)?(\*(?:\s*as\s+\S+)?|\{[^}]*\}|default\s+\S+)(?:\s*from\s*["']([^"']*))?/g;
+const EXPORT =
+  /\bexport\s*(?:type\s*)?(\*(?:\s*as\s+\S+)?|\{[^}]*\}|default\s+\S+)(?:\s*from\s*["']([^"']*))?/g;
 const IMPORT = /\bimport\b([^"'`;(]*)["']([^"']*)/g;
 
 function wordsIn(text: string): string[] {
@@ -28,7 +29,8 @@ function leadsIn(text: string): Lead[] {
   }
   const exported = new Set(wordsIn(local));
   for (const [, names, source] of exported.size > 0 ? text.matchAll(IMPORT) : []) {
-    if (wordsIn(names).some((word) => exported.has(word))) leads.push({ source, names: local, renames: true });
+    if (wordsIn(names).some((word) => exported.has(word)))
+      leads.push({ source, names: local, renames: true });
   }
   return leads;
 }

@@ -48,9 +48,8 @@ function contentChecks({ model, hasNamespace, isMutable }: Annotated): Check[] {
 function listChecks(annotated: Annotated, { filter }: List): Check[] {
   const { model, hasReverseMappings } = annotated;
   const { members } = model;
-  const isNumeric = model.kind === DeclarationKind.Enum && members.every(isNumber);
   const keepsNames = members.every(({ name }) => Number.isNaN(Number(name)));
-  const isExact = filter === "spelling" ? isNumeric && keepsNames : filter === "number" ? isNumeric : false;
+  const isExact = members.every(isNumber) && (filter === "number" || (filter === "spelling" && keepsNames));
   return [
     ...contentChecks(annotated),
     [!filter && hasReverseMappings, "they have no reverse mappings"],
@@ -148,6 +147,13 @@ function adviseOn(annotated: Annotated, use: Use, spelling: Spelling): Advice | 
   const unions: Check = [model.options.flags, "they also take unions of flags"];
   if (use.kind === "cast") return adviseOnCast(annotated, use, spelling);
   if (model.isErased || (model.kind === DeclarationKind.Array) !== (use.kind === "includes"))
+    return undefined;
+  // Such a filter picks among the members themselves, unless the enum is numeric.
+  if (
+    "list" in use &&
+    use.list.filter &&
+    (model.kind !== DeclarationKind.Enum || model.members.some(isString))
+  )
     return undefined;
   switch (use.kind) {
     case "includes":

@@ -66,6 +66,23 @@ function removeSpecifier(sourceCode: SourceCode, specifier: Node): Edit[] {
   ];
 }
 
+/** Nothing if the statement may be what loads its module at that point. */
+function removeImport(sourceCode: SourceCode, specifier: TSESTree.ImportClause): Edit[] {
+  const declaration = specifier.parent as TSESTree.ImportDeclaration;
+  const { specifiers, source, importKind, range } = declaration;
+  if (specifiers.length > 1) {
+    const named = specifiers.filter(({ type }) => type === "ImportSpecifier");
+    return named.length > 1 && named.includes(specifier) ? removeSpecifier(sourceCode, specifier) : [];
+  }
+  const { body } = declaration.parent as TSESTree.Program;
+  const next = body[body.indexOf(declaration) + 1];
+  const isLoadedNext =
+    next?.type === "ImportDeclaration" && next.source.value === source.value && next.importKind !== "type";
+  if (importKind !== "type" && !isLoadedNext) return [];
+  const space = /^[ \t]*(?:\r?\n[ \t]*)?/.exec(sourceCode.text.slice(range[1]))![0];
+  return [edit(range[0], range[1] + space.length, "")];
+}
+
 /** Adds the `missing` specifier beside an import, and drops that import if it `isUnused`. */
 export function changeImport(
   sourceCode: SourceCode,
@@ -76,8 +93,7 @@ export function changeImport(
   const declaration = specifier.parent as TSESTree.ImportDeclaration;
   const [start, end] = specifier.range;
   const isNamed = specifier.type === "ImportSpecifier";
-  const hasCompany = declaration.specifiers.filter(({ type }) => type === "ImportSpecifier").length > 1;
-  const removal = isUnused && isNamed && hasCompany ? removeSpecifier(sourceCode, specifier) : [];
+  const removal = isUnused ? removeImport(sourceCode, specifier) : [];
   if (!missing) return removal;
   if (isNamed && declaration.importKind !== "type")
     return [

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { inProject } from "../cli/support.ts";
 import { run } from "../support/execute.ts";
 import { babel } from "../support/hosts.ts";
-import { fix, plugin, tester } from "./support.ts";
+import { fix, folderWith, plugin, tester } from "./support.ts";
 
 const TYPE_IMPORT = 'import type { EnumHelpers } from "enumsmith";\n\n';
 const VALUE_IMPORT = 'import { helpersFor } from "enumsmith";\n\n';
@@ -48,8 +48,7 @@ tester.run("helpers-line", plugin.rules["helpers-line"], {
       output:
         'const { helpersFor } = require("enumsmith");\n\n/** @enumHelpers standalone */\nconst E = { A: 1 };\n' +
         call('name: "E"').replace("export ", ""),
-      filename: "a.js",
-      languageOptions: { sourceType: "commonjs" },
+      filename: folderWith({ "package.json": '{ "type": "commonjs" }' }).path("a.js"),
       errors: [{ message: MISSING }],
     },
   ],

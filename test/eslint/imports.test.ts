@@ -88,6 +88,7 @@ const RUNNABLE = [
     asks('import { api } from "./spaces";', "api.EHelpers"),
   ],
   [tests('import E from "./default";'), asks('import { Kinds } from "./default";', "Kinds")],
+  [tests('import E from "./e";\nimport { EHelpers } from "./e";'), asks('import { EHelpers } from "./e";')],
   [tests("import E from './e'"), asks("import { EHelpers } from './e'")],
   [
     tests(keeping('import E from "./e"; // why')),
@@ -114,6 +115,10 @@ const parsed = (imports, name = "EHelpers") =>
 const TYPE_USE = "\nlet e: E;";
 
 const CASTS = [
+  [
+    cast('import { EHelpers } from "./e";\nimport type { E } from "./e";', "E"),
+    parsed('import { EHelpers } from "./e";'),
+  ],
   [cast('import type { E } from "./e";', "E"), parsed('import { EHelpers } from "./e";')],
   [
     cast(`import type { E } from "./e";${TYPE_USE}`, "E"),

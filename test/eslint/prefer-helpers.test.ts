@@ -1,5 +1,6 @@
 // What the rule says about each form in the declaring file. same-behaviour.test.ts runs its fixes on a larger scale.
 
+import { RuleTester } from "eslint";
 import { describe, expect, test } from "vitest";
 import { run } from "../support/execute.ts";
 import { adapters } from "../support/hosts.ts";
@@ -114,6 +115,7 @@ const LEFT_ALONE = [
   program(STRINGS, "[[E.A].includes(x as E), EHelpers.parse(x) as E, ((x as E) = E.A)]"),
   program(OBJECT, "[(E[x] = 1), E[x]++, delete E[x], ([E[x]] = x), ({ a: E[x] } = x), E[x]()]"),
   program(NUMBERS, "x as E"),
+  program(STRINGS, 'Object.values(E).filter((v) => typeof v === "string")'),
   program(ARRAY, "[E[x], x in E, Object.values(E), E.includes(x, 1), E.includes(...x)]"),
   annotated("const E = { A: 1 } as const, count = Object.keys(E).length;"),
   annotated("enum E { A, B = E[0].length }"),
@@ -136,6 +138,20 @@ tester.run("prefer-helpers", plugin.rules["prefer-helpers"], {
       ],
     },
   ].map((example) => ({ ...example, filename: "file.ts" })),
+});
+
+const script = (expression) =>
+  `${annotated("const E = Object.freeze({ A: 1 });")}console.log(${expression});`;
+
+new RuleTester().run("prefer-helpers with ESLint's own parser", plugin.rules["prefer-helpers"], {
+  valid: [],
+  invalid: ["module", "commonjs", "script"].map((sourceType) => ({
+    code: script("Object.values(E).includes(1)"),
+    output: script("EHelpers.is(1)"),
+    filename: "file.js",
+    languageOptions: { sourceType },
+    errors: [{ messageId: "same" }],
+  })),
 });
 
 describe.each(adapters)("through $name", (host) => {

@@ -38,7 +38,7 @@ const USES = [
   "Object.values(E).includes(Object.values(E)[0])",
   "Object.keys(E).includes(x)",
   "Object.values(E).length",
-  "Object.keys(E).length",
+  "Object.keys(E).length === 0",
   "Object.values(E).map((value, i) => [value, i])",
   "Object.keys(E).join()",
   "[...Object.values(E)].reverse()",
