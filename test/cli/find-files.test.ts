@@ -58,7 +58,7 @@ describe("arguments", () => {
   const without = (...names) => ALL.filter((name) => !names.includes(name));
   const OTHERS = ["README.md", "a.css", "docs/a.md", "node_modules/x/a.ts", "lib/node_modules/y/a.ts"];
 
-  test.each([
+  const CASES = [
     [[], ALL],
     [["."], ALL],
     [["**/*"], ALL],
@@ -104,11 +104,15 @@ describe("arguments", () => {
     [["!*.test.ts", "!lib/*/**/b.mjs", "!missing", "!"], ALL],
     [["!lib/*/**"], without("lib/deep/c.test.ts")],
     [[PAGE, "README.md", "b.ts", "!app", "!*.md"], ["b.ts"]],
-  ])("%j", (inputs, expected) =>
+  ];
+
+  test("paths, folders, globs and negations, where $ is the absolute path", () =>
     inTree([...ALL, ...OTHERS], {}, (folder) => {
-      expect(found(...inputs.map((input) => input.replace("$", folder)))).toEqual(expected.toSorted());
-    }),
-  );
+      for (const [inputs, expected] of CASES) {
+        const actual = found(...inputs.map((input) => input.replace("$", folder)));
+        expect.soft(actual, inputs.join(" ")).toEqual(expected.toSorted());
+      }
+    }));
 
   test("what is named and will not be read is reported", () =>
     inTree([...ALL, ...OTHERS], {}, () => {

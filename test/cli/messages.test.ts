@@ -65,6 +65,10 @@ export type Odd =
 /** @enumHelpers name=SideHelpers labels=title */
 export const SIDES = ["left", "far-right"] as const;
 
+const BASE = { JOB_NEW: "new", JOB_DONE: "done" } as const;
+/** @enumHelpers prefix=JOB_ labels=sentence */
+export const Job = { ...BASE, JOB_GIVEN_UP: "failed" } as const;
+
 /** @enumHelpers */
 export enum constructor { prototype }
 `;
@@ -85,7 +89,7 @@ test.each(Object.keys(READERS))("%s gives every label back, under exactly the ke
     const translate = await READERS[format](catalogue);
     for (const host of adapters) {
       const all = helpersIn(await run(host, SOURCE));
-      expect(all).toHaveLength(6);
+      expect(all).toHaveLength(7);
       expect(KEYS[format](catalogue).sort()).toEqual(all.flatMap(keysAskedBy).sort());
       for (const helpers of all) {
         const values = [...helpers.values, ...(helpers.enumName === "Access" ? [5, 7] : [])];
