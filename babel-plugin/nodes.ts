@@ -51,7 +51,10 @@ function toExpression(t: Types, node: Node): types.Expression {
     case NodeKind.PureCall:
       return t.addComment(t.callExpression(parts[0], parts.slice(1)), "leading", "#__PURE__");
     case NodeKind.Arrow:
-      return t.arrowFunctionExpression([t.identifier(node.text)], parts[0]);
+      return t.arrowFunctionExpression(
+        node.text.split(", ").map((name) => t.identifier(name)),
+        parts[0],
+      );
   }
 }
 

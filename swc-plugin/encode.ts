@@ -134,12 +134,16 @@ export class Encoder {
       case NodeKind.PureCall:
         return this.call(children, PURE);
       case NodeKind.Arrow:
-        this.variant(19, 8).uint(0).array(1);
-        this.pattern(node.text, this.parameterContext);
-        out.tag(2);
-        this.expression(children[0]);
-        out.bool(false).bool(false).none().none();
+        return this.arrow(node.text.split(", "), children[0]);
     }
+  }
+
+  arrow(parameters: string[], body: Node): void {
+    this.variant(19, 8).uint(0).array(parameters.length);
+    for (let i = 0; i < parameters.length; i++) this.pattern(parameters[i], this.parameterContext);
+    this.out.tag(2);
+    this.expression(body);
+    this.out.bool(false).bool(false).none().none();
   }
 
   expressions(nodes: Node[]): void {

@@ -28,7 +28,7 @@ export enum NodeKind {
   Call,
   /** A call that a bundler may drop if its result is not used. */
   PureCall,
-  /** `text => children[0]` */
+  /** `(text) => children[0]`, where `text` is one or more names with ", " between them. */
   Arrow,
 }
 
@@ -69,8 +69,8 @@ export function binary(left: Node, operator: string, right: Node): Node {
   return new Node(NodeKind.Binary, operator, [left, right]);
 }
 
-export function arrow(parameter: string, body: Node): Node {
-  return new Node(NodeKind.Arrow, parameter, [body]);
+export function arrow(parameters: string, body: Node): Node {
+  return new Node(NodeKind.Arrow, parameters, [body]);
 }
 
 export function numberNode(value: number): Node {
