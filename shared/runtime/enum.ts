@@ -2,8 +2,8 @@ import { fail } from "./failure.ts";
 import { createFinder } from "./finder.ts";
 import type { Find } from "./finder.ts";
 import { defaultText, formsOf, isString, spell, stringOf, table } from "./forms.ts";
-import { createLookup } from "./lookup.ts";
-import type { Lookup } from "./lookup.ts";
+import { hashed } from "./hashed.ts";
+import type { Lookup } from "./hashed.ts";
 import { SPEC } from "./spec.ts";
 import type { Helpers, Member, ParseOptions, Spec, Value } from "./spec.ts";
 
@@ -27,8 +27,9 @@ const rowsOf = (spec: Spec): Member[] =>
     }),
   );
 
-const memberLookup = (spec: Spec, byValue: Map<unknown, Member>): Lookup<Member> => {
-  if (!spec.lookup) return createLookup(() => byValue, spec.valueHash);
+/** For values without a hash. */
+const lookupOf = (spec: Spec, byValue: Map<unknown, Member>): Lookup => {
+  if (!spec.lookup) return (value) => byValue.get(value);
   // Private and not frozen: indexing a frozen array is several times slower.
   const slots: Member[] = [];
   for (const [value, row] of byValue) slots[(value as number) - (spec.base ?? 0)] = row;
@@ -46,7 +47,7 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
     byName[row.name] = row.value;
   }
   const members = [...byValue.values()];
-  const member = memberLookup(spec, byValue);
+  const [member, has] = spec.valueHash ? hashed(spec.valueHash, members) : [lookupOf(spec, byValue)];
   const find = createFinder(spec, rows, member);
   const reject: Reject = (input, options, culprit) => {
     const expected = members.flatMap((row) => spell(row, formsOf(options)[0]) ?? []);
@@ -61,7 +62,7 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
     members: Object.freeze(members),
     byName: Object.freeze(byName),
     defaultValue: spec.values[spec.default!],
-    is: spec.is ?? ((value) => !!member(value)),
+    is: spec.is ?? has ?? ((value) => !!member(value)),
     isName: (input) => isString(input) && input in byName,
     nameOf: (value) => member(value)?.name,
     label: (value) => member(value)?.label,

@@ -1,6 +1,6 @@
 import { fold, formsOf, isString, LONGEST_INPUT, spell, table } from "./forms.ts";
-import { createLookup } from "./lookup.ts";
-import type { Entry, Lookup } from "./lookup.ts";
+import { hashed } from "./hashed.ts";
+import type { Lookup } from "./hashed.ts";
 import type { Column, Member, ParseOptions, Spec, Value } from "./spec.ts";
 
 /** What one spelling stands for. */
@@ -14,11 +14,12 @@ export interface Match {
 export type Find = (input: unknown, options?: ParseOptions) => Match | undefined;
 
 type Spellings = Column<string | readonly string[]> | undefined;
-type Index = Map<unknown, Match>;
+type Entry = [spelling: string, match: Match];
+type Index = Map<string, Match>;
 
 /** `rows` has a member for every name, canonical or not. Indexes are built on first use. */
-export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup<Member>): Find => {
-  const entriesOfColumn = (column: Spellings, ignoresCase?: boolean): Entry<Match>[] => {
+export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup): Find => {
+  const entriesOfColumn = (column: Spellings, ignoresCase?: boolean): Entry[] => {
     const index: Index = new Map();
     rows.forEach((row, i) => {
       for (const spelling of [column?.[i] ?? []].flat()) {
@@ -32,7 +33,7 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
   };
 
   /** From the lowest priority to the highest, since the last of equal keys wins. */
-  const entriesOfForm = (form: string, ignoresCase?: boolean): Entry<Match>[] =>
+  const entriesOfForm = (form: string, ignoresCase?: boolean): Entry[] =>
     [
       form == "label" ? spec.formerLabels : [],
       form == "text" ? spec.formerTexts : [],
@@ -49,18 +50,14 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
       if (match) return match;
     }
   };
-  const searchDefault = createLookup(
-    () => [...entriesOfForm("name"), ...entriesOfForm("text")],
-    spec.textHash,
-  );
+  const findHashed = spec.textHash && hashed(spec.textHash, rows)[0];
 
   return (input, options) => {
+    const ignoresCase = (options?.ignoreCase ?? spec.ignoreCase) === true;
+    if (findHashed && !ignoresCase && !options?.by) return findHashed(input);
     if (!isString(input) || input.length > LONGEST_INPUT) {
       return formsOf(options).includes("value") ? member(input) : undefined;
     }
-    const match = options?.by ? search(input, options) : searchDefault(input);
-    return !match && (options?.ignoreCase ?? spec.ignoreCase) === true
-      ? search(fold(input), options, true)
-      : match;
+    return search(input, options) ?? (ignoresCase ? search(fold(input), options, true) : undefined);
   };
 };

@@ -4,8 +4,16 @@ export type MetaData = Readonly<Record<string, string | number | boolean>>;
 /** Data for some of the names, by their index: an array, or an object where most have none. */
 export type Column<T> = Readonly<Record<number, T | undefined>>;
 
-/** A perfect hash: it gives a small array index for any input, and no two of its keys share one. */
-export type Hash = (input: unknown) => number;
+/**
+ * A perfect hash. `slotOf` takes any input to a place in `indexes`, which names the only member that the input can stand
+ * for, and `matches` tells whether it does. That test is generated too, since in shared code the engine would see every
+ * enum's types in it.
+ */
+export type Hash = readonly [
+  indexes: readonly number[],
+  slotOf: (input: unknown) => number,
+  matches: (member: Member, input: unknown) => boolean,
+];
 
 /**
  * What generated code passes to the runtime. Published packages contain it, so it is a stored format: a field may be
@@ -39,9 +47,9 @@ export interface Spec<V = Value> {
   lookup?: (table: Member[]) => (value: unknown) => Member | undefined;
   /** Default: 0. */
   base?: number;
-  /** A hash of the values. */
+  /** Finds a value. Its indexes count the distinct values. */
   valueHash?: Hash;
-  /** A hash of all that parses by default: the names, texts, aliases and former texts. */
+  /** Parses when a call names no form. Its indexes count the names. */
   textHash?: Hash;
 }
 

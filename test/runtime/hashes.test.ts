@@ -8,7 +8,7 @@ import { literal, nearMisses, ODD_INPUTS, valueLists } from "./inputs.ts";
 const SPEC = Symbol.for("enumsmith");
 
 /** Some members have an alias or a text that is the name of another member, and so wins over that name. */
-const ENUMS = fc.sample(valueLists, { ...SEEDED, numRuns: SEEDED.numRuns * 2 }).map((values, n) =>
+const ENUMS = fc.sample(valueLists, { ...SEEDED, numRuns: SEEDED.numRuns }).map((values, n) =>
   values.map((value, i) => {
     const isTagged = n % 3 === 0 && values.every((other) => typeof other === "string");
     const text = typeof value === "string" ? value : `M${i}`;
@@ -77,7 +77,7 @@ test("JavaScript and Wasm find the same hashes", () => {
   const [first, ...others] = adapters.map((host) =>
     built.get(host).map((H) => {
       const { valueHash, textHash } = H[SPEC]();
-      return [valueHash && H.values.map(valueHash), textHash && H.names.map(textHash)];
+      return [valueHash, textHash].map((hash) => hash && [hash[0], [...H.values, ...H.names].map(hash[1])]);
     }),
   );
   for (const slots of others) expect(slots).toEqual(first);

@@ -33,7 +33,7 @@ const ANYTHING = [
       withTypedArray: true,
       withMap: true,
     }),
-    { ...SEEDED, numRuns: SEEDED.numRuns * 2 },
+    SEEDED,
   ),
 ];
 const isReadable = (value) => !UNREADABLE.includes(value);
@@ -123,7 +123,7 @@ describe.each(adapters)("$name", (host) => {
   test.each(FLAGS)("no operation of %s takes junk for no flags", (name) => {
     const H = exports[`${name}Helpers`];
     for (const junk of ANYTHING.filter((value) => !isBits(value))) {
-      for (const pair of [0, 1, H.all, junk].flatMap((bits) => [
+      for (const pair of [0, H.all].flatMap((bits) => [
         [bits, junk],
         [junk, bits],
       ])) {

@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { execute } from "../support/execute.ts";
 
+const load = (name) => execute(readFileSync(new URL(name, import.meta.url), "utf8"));
+
 test("today's runtime loads generated code of format version 1", () => {
-  const v1 = execute(readFileSync(new URL("v1.cjs", import.meta.url), "utf8"));
+  const v1 = load("v1.cjs");
   const {
     DenseHelpers: dense,
     OffsetHelpers: offset,
@@ -57,4 +59,40 @@ test("today's runtime loads generated code of format version 1", () => {
   expect([wide.parse("low, SIGN"), wide.format(2 ** 44 + 1)]).toEqual([1 - 2 ** 31, "Low, Top"]);
   expect(v1.LoadedHelpers.values.map(v1.LoadedHelpers.format)).toEqual(["10", "1"]);
   expect(v1.LoadedFlagsHelpers.format(9)).toBe("One, Read");
+});
+
+test("today's runtime loads the hashes and former spellings of format version 1", () => {
+  const {
+    StringsHelpers: strings,
+    MiddleHelpers: middle,
+    ScatteredHelpers: scattered,
+    FormerHelpers: former,
+  } = load("v1-hashes.cjs");
+
+  expect(["paid", "open", "late", "", "Paid", "lame"].map(strings.nameOf)).toEqual([
+    "Paid",
+    "Open",
+    "Late",
+    "None",
+    undefined,
+    undefined,
+  ]);
+  expect(["Settled", "open", "overdue", "", "OPEN"].map(strings.tryParse)).toEqual([
+    "paid",
+    "open",
+    "late",
+    "",
+    undefined,
+  ]);
+  expect(["x", "aaaa2aaaa", "aaaa3aaaa", "baaa2aaaa", 1].filter(middle.is)).toEqual(["x", "aaaa2aaaa"]);
+  expect([200, 404, -1, 2 ** 32 - 1].map(scattered.nameOf)).toEqual(["Ok", "NotFound", "Unknown", undefined]);
+  expect(["fine", "not-found", "NotFound", "404"].map(scattered.tryParse)).toEqual([
+    200,
+    404,
+    404,
+    undefined,
+  ]);
+  expect([former.parse("user-i-ds-missing"), former.parse("User I ds missing", { by: "label" })]).toEqual([
+    0, 0,
+  ]);
 });

@@ -1,9 +1,8 @@
 // Finds a perfect hash for an enum's keys: a sum that differs between all of them, and then the least modulus that keeps
 // the sums apart. All of it is integer arithmetic in a fixed order, so that JavaScript and Wasm find the same hash.
 
-/** An engine keeps an array flat only while its gaps are shorter than this. */
-const MOST_SLOTS: i32 = 1024;
-const SLOTS_PER_KEY: i32 = 32;
+/** The slots are written out, so this bounds the size of the generated code. */
+const SLOTS_PER_KEY: i32 = 16;
 /** More keys would hardly ever fit the slots. This also bounds the search, which compares every pair of them. */
 const MOST_KEYS: i32 = 128;
 /** One for each character that is read. With these, the sum for any UTF-16 text stays a small integer. */
@@ -41,15 +40,16 @@ export class Probe {
 }
 
 /** The sum is a text's length, plus the character at each probe times its weight. */
-export class StringHash {
+export class StringSum {
   probes: Probe[] = [];
-  modulus: i32 = 0;
+  /** One for each key. */
+  sums: number[] = [];
 }
 
 /** The least modulus under which the sums all differ, or 0. They are integers from 0 up to 2 ** 32. */
 export function findModulus(sums: number[]): i32 {
   if (sums.length == 0 || sums.length > MOST_KEYS) return 0;
-  const largest: i32 = sums.length * SLOTS_PER_KEY < MOST_SLOTS ? sums.length * SLOTS_PER_KEY : MOST_SLOTS;
+  const largest = sums.length * SLOTS_PER_KEY;
   // Each slot holds the last modulus under which it was taken, so that nothing has to be cleared.
   const takenUnder = new Array<i32>(largest);
   for (let modulus: i32 = sums.length; modulus <= largest; modulus++) {
@@ -99,19 +99,18 @@ function bestProbe(probes: Probe[], keys: string[], sums: number[]): Probe | nul
 }
 
 /** `null` if the keys, which are distinct, are too many or too much alike. */
-export function findStringHash(keys: string[]): StringHash | null {
+export function findStringSum(keys: string[]): StringSum | null {
   if (keys.length > MOST_KEYS) return null;
-  const hash = new StringHash();
+  const found = new StringSum();
   const probes = probesWithin(keys);
-  const sums: number[] = [];
+  const sums = found.sums;
   for (let i: i32 = 0; i < keys.length; i++) sums.push(keys[i].length as number);
   while (hasEqualSums(sums)) {
-    const probe = hash.probes.length < WEIGHTS.length ? bestProbe(probes, keys, sums) : null;
+    const probe = found.probes.length < WEIGHTS.length ? bestProbe(probes, keys, sums) : null;
     if (probe === null) return null;
-    const weight = WEIGHTS[hash.probes.length];
+    const weight = WEIGHTS[found.probes.length];
     for (let i: i32 = 0; i < keys.length; i++) sums[i] += (probe.read(keys[i]) * weight) as number;
-    hash.probes.push(probe);
+    found.probes.push(probe);
   }
-  hash.modulus = findModulus(sums);
-  return hash.modulus > 0 ? hash : null;
+  return found;
 }

@@ -13,9 +13,10 @@ function callObject(method: string, parameters: Node[]): Node {
   return methodCall(property(parentheses(branch(NodeKind.Object, [])), "constructor"), method, parameters);
 }
 
-/** `((name) => body)(value)`, since generated code has no statements. */
-function bind(name: string, value: Node, body: Node): Node {
-  return branch(NodeKind.Call, [parentheses(arrow(name, body)), value]);
+/** `((names) => body)(...values)`, since generated code has no statements. */
+function bind(names: string, values: Node[], body: Node): Node {
+  const callee: Node[] = [parentheses(arrow(names, body))];
+  return branch(NodeKind.Call, callee.concat(values));
 }
 
 function frozenList(values: Value[]): Node {
@@ -43,11 +44,7 @@ function lookup(keys: Value[], items: Value[]): Node {
   if (keys.length > LONGEST_CHAIN) {
     // An object takes 1 and "1" for the same key, so each kind has its own.
     const read = arrow("v", readIf("string", "s", readIf("number", "n", undefinedNode())));
-    return bind(
-      "s",
-      table(keys, items, ValueKind.String),
-      bind("n", table(keys, items, ValueKind.Number), read),
-    );
+    return bind("s, n", [table(keys, items, ValueKind.String), table(keys, items, ValueKind.Number)], read);
   }
   let chain = undefinedNode();
   for (let i: i32 = keys.length - 1; i >= 0; i--) {
@@ -61,7 +58,7 @@ function guard(keys: Value[]): Node {
   if (range !== null) return arrow("v", range);
   if (keys.length <= LONGEST_CHAIN) return arrow("v", isOneOf(keys));
   const found = branch(NodeKind.Call, [leaf(NodeKind.Parameter, "f"), input()]);
-  return bind("f", lookup(keys, keys), arrow("v", binary(found, "!==", undefinedNode())));
+  return bind("f", [lookup(keys, keys)], arrow("v", binary(found, "!==", undefinedNode())));
 }
 
 function namesOf(members: Member[]): Value[] {

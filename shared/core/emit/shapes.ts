@@ -1,12 +1,12 @@
 // The functions that are specialised to one enum. Each enum has its own copy, so the engine sees only that enum's
 // values in it, however many are loaded. Without one the runtime uses a Map.
 
-import { EnumModel, Member } from "../model/model.ts";
+import { EnumModel } from "../model/model.ts";
 import { isInt32 } from "../text/numbers.ts";
-import { Value, ValueKind } from "../values/value.ts";
+import { Value } from "../values/value.ts";
 import { canonicalMembers, valuesOf } from "./canonical.ts";
-import { input, Interval, intervalOf, isOneOf, isUnchangedBy, isWithin, rangeCheck } from "./guards.ts";
-import { numberHash, stringHash } from "./hashes.ts";
+import { input, Interval, intervalOf, isUnchangedBy, isWithin, rangeCheck } from "./guards.ts";
+import { textHash, valueHash } from "./hashes.ts";
 import { undefinedNode, valueNode } from "./expressions.ts";
 import { arrow, binary, branch, leaf, Node, NodeKind, numberNode } from "./tree.ts";
 
@@ -14,8 +14,6 @@ export { valueNode };
 
 /** An array with gaps may have this many slots for each value. */
 const SLOTS_PER_VALUE: number = 16;
-/** Up to this many numbers, comparing with each is faster than finding the member. */
-const LONGEST_NUMBER_CHAIN: i32 = 16;
 
 function setIfFound(spec: Node, key: string, shape: Node | null): void {
   if (shape !== null) spec.set(key, shape);
@@ -31,41 +29,13 @@ function addArray(spec: Node, interval: Interval): void {
 }
 
 function addValueShapes(spec: Node, values: Value[]): void {
-  const numbers: number[] = [];
-  const strings: string[] = [];
-  for (let i: i32 = 0; i < values.length; i++) {
-    if (values[i].kind == ValueKind.Number) numbers.push(values[i].number);
-    else strings.push(values[i].string);
-  }
-  if (numbers.length == 0) setIfFound(spec, "valueHash", stringHash(strings));
-  if (strings.length > 0) return;
-
   const interval = intervalOf(values);
   if (interval !== null && interval.size <= (values.length as number) * SLOTS_PER_VALUE)
     addArray(spec, interval);
-  else setIfFound(spec, "valueHash", numberHash(numbers));
+  else setIfFound(spec, "valueHash", valueHash(values));
 
   const range = rangeCheck(values);
   if (range !== null) spec.set("is", arrow("v", range));
-  else if (values.length <= LONGEST_NUMBER_CHAIN) spec.set("is", arrow("v", isOneOf(values)));
-}
-
-/** All that parses when a call names no form. */
-function defaultSpellings(members: Member[]): string[] {
-  const seen = new Set<string>();
-  const distinct: string[] = [];
-  for (let i: i32 = 0; i < members.length; i++) {
-    const texts: string[] = [members[i].name];
-    const spellings = members[i].spellings();
-    const formerText = members[i].formerText;
-    for (let j: i32 = 0; j < spellings.length; j++) texts.push(spellings[j].text);
-    if (formerText !== null) texts.push(formerText);
-    for (let j: i32 = 0; j < texts.length; j++) {
-      if (!seen.has(texts[j])) distinct.push(texts[j]);
-      seen.add(texts[j]);
-    }
-  }
-  return distinct;
 }
 
 /** If every bit is a member by itself, every subset of the bits is a union of members. */
@@ -89,5 +59,5 @@ export function addShapes(spec: Node, model: EnumModel): void {
   }
   addValueShapes(spec, valuesOf(canonicalMembers(model.members)));
   // With `ignoreCase`, the runtime parses with a trie.
-  if (!model.options.ignoreCase) setIfFound(spec, "textHash", stringHash(defaultSpellings(model.members)));
+  if (!model.options.ignoreCase) setIfFound(spec, "textHash", textHash(model.members));
 }
