@@ -11,8 +11,8 @@ import webpack from "webpack";
 import { require } from "./compile.ts";
 import { pairedRatio } from "./measure.ts";
 import type { Run } from "./measure.ts";
-import { atMost } from "./report.ts";
-import type { Target } from "./report.ts";
+import { formatRatio } from "./report.ts";
+import type { Table } from "./report.ts";
 
 const CACHE = resolve("node_modules/.cache");
 const SOURCES = "node_modules/ajv/lib";
@@ -25,11 +25,9 @@ function identityPlugin(): string {
   return output;
 }
 
-async function overhead(what: string, goal: number, without: Run, withPlugin: Run): Promise<Target> {
-  return atMost(`time without annotations: ${what}`, goal, [await pairedRatio(without, withPlugin, 15)]);
-}
+const SECONDS = 12;
 
-export async function buildTargets(): Promise<Target[]> {
+export async function buildOverheads(): Promise<Table> {
   const texts = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
     .map((name) => readFileSync(`${SOURCES}/${name}`, "utf8"));
@@ -59,37 +57,23 @@ export async function buildTargets(): Promise<Target[]> {
       webpack({ mode: "none", entry: APP, ...config, output: { path: `${CACHE}/webpack` } }, done),
     );
 
-  return [
-    await overhead(
-      "SWC, to an identity plugin",
-      1.15,
+  const babelPlugin = createConfigItem(require("enumsmith/babel-plugin"), { type: "plugin" });
+  const loader = { module: { rules: [{ loader: require.resolve("enumsmith/loader") }] } };
+  const pairs: [what: string, without: Run, withPlugin: Run][] = [
+    ["Babel", inBabel([]), inBabel([babelPlugin])],
+    [
+      "SWC, to a plugin that does nothing",
       inSwc(identityPlugin()),
       inSwc(require.resolve("enumsmith/swc-plugin")),
-    ),
-    await overhead(
-      "Babel, to no plugin",
-      1.02,
-      inBabel([]),
-      inBabel([createConfigItem(require("enumsmith/babel-plugin"), { type: "plugin" })]),
-    ),
-    await overhead(
-      "Rolldown, to no plugin",
-      1.02,
-      inRolldown([]),
-      inRolldown([require("enumsmith/rollup")()]),
-    ),
-    await overhead(
-      "webpack, to no plugin",
-      1.02,
-      inWebpack({}),
-      inWebpack({ plugins: [require("enumsmith/webpack")()] }),
-    ),
-    await overhead(
-      "webpack's loader, to none",
-      1.02,
-      inWebpack({}),
-      inWebpack({ module: { rules: [{ loader: require.resolve("enumsmith/loader") }] } }),
-    ),
-    await overhead("esbuild, to no plugin", 1.02, inEsbuild([]), inEsbuild([require("enumsmith/esbuild")()])),
+    ],
+    ["Rolldown", inRolldown([]), inRolldown([require("enumsmith/rollup")()])],
+    ["webpack, `enumsmith/webpack`", inWebpack({}), inWebpack({ plugins: [require("enumsmith/webpack")()] })],
+    ["webpack, `enumsmith/loader`", inWebpack({}), inWebpack(loader)],
+    ["esbuild", inEsbuild([]), inEsbuild([require("enumsmith/esbuild")()])],
   ];
+  const table = [["Tool", "Time"]];
+  for (const [what, without, withPlugin] of pairs) {
+    table.push([what, formatRatio(await pairedRatio(without, withPlugin, SECONDS))]);
+  }
+  return table;
 }

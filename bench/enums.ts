@@ -2,7 +2,7 @@ import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 export type Value = string | number;
-export type Shape = "dense" | "sparse" | "string" | "flags";
+export type Shape = "strings" | "consecutive" | "scattered" | "flags";
 
 export interface Sample {
   name: string;
@@ -30,10 +30,10 @@ export function pick<T>(list: readonly T[]): T {
 export function sampleEnum(name: string, shape: Shape, size: number): Sample {
   const names = new Set<string>();
   while (names.size < size + 8) names.add(pick(WORDS) + (below(2) ? pick(WORDS) : ""));
-  let sparse = 0;
+  let scattered = 0;
   const all = [...names].map((member, i): [string, Value] => {
-    if (shape === "string") return [member, member.replace(/(?<=.)(?=[A-Z])/g, "_").toLowerCase()];
-    return [member, shape === "dense" ? i : shape === "flags" ? 2 ** i : (sparse += 1 + below(200))];
+    if (shape === "strings") return [member, member.replace(/(?<=.)(?=[A-Z])/g, "_").toLowerCase()];
+    return [member, shape === "consecutive" ? i : shape === "flags" ? 2 ** i : (scattered += 1 + below(200))];
   });
   return { name, entries: all.slice(0, size), misses: all.slice(size) };
 }

@@ -1,35 +1,80 @@
-// npm run bench -- [pattern]: runs the parts whose names match. A full run also redraws the chart.
+// npm run bench -- [section...] [--rows pattern] [--write]
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { buildTargets } from "./builds.ts";
-import { callTargets, measureCalls, printCalls } from "./calls.ts";
-import { drawChart } from "./chart.ts";
-import { loadTarget } from "./load.ts";
-import { allocationTarget, firstSightTarget, flagTargets, optionTargets } from "./more-calls.ts";
-import { printTargets } from "./report.ts";
-import type { Target } from "./report.ts";
-import { scalingTargets } from "./scaling.ts";
+import { parseArgs } from "node:util";
+import { buildOverheads } from "./builds.ts";
+import { drawChart } from "./calls/chart.ts";
+import { inChromium, inNode, scriptFor } from "./calls/engines.ts";
+import { allocation, duels } from "./calls/hand-written.ts";
+import { nameOfRow, ROWS } from "./calls/rows.ts";
+import { everyRow, speedups, stringGuards } from "./calls/tables.ts";
+import { lintRatio } from "./lint.ts";
+import { loadSpeedup } from "./load.ts";
+import { formatRatio, markdown, writeToPage } from "./report.ts";
+import type { Table } from "./report.ts";
+import { scaling } from "./scaling.ts";
+import { measureSizes } from "./sizes.ts";
 
-const PARTS: Record<string, () => Target | Promise<Target | Target[]>> = {
-  options: optionTargets,
-  "first sight": firstSightTarget,
-  flags: flagTargets,
-  allocation: allocationTarget,
-  load: loadTarget,
-  builds: buildTargets,
-  scaling: scalingTargets,
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rows: { type: "string" }, write: { type: "boolean" } },
+});
+
+/** Each gives its tables, by the names that mark their places on the performance page. */
+const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
+  async calls() {
+    const rows = ROWS.filter((row) => new RegExp(options.rows ?? "").test(nameOfRow(row)));
+    if (rows.length === 0) refuse(`No row matches ${options.rows}. One is "${nameOfRow(ROWS[0])}".`);
+    const script = scriptFor(rows);
+    const engines = [await inNode(script), await inChromium(script)];
+    console.log(`\n${markdown(everyRow(engines))}`);
+    if (options.write) writeFileSync("docs/performance.svg", drawChart(engines[0]));
+    return {
+      guards: stringGuards(engines),
+      strings: speedups(engines, ["strings"]),
+      numbers: speedups(engines, ["consecutive", "scattered"]),
+    };
+  },
+  options: async () => ({ options: duels() }),
+  costs: async () => ({
+    costs: [
+      ["", "Measured"],
+      ["Memory allocated by `is`, `nameOf`, `label`, `format` or `tryParse`", `${allocation()} B`],
+      ["Speed of loading 1,000 enums, over enum-plus", formatRatio(await loadSpeedup())],
+    ],
+  }),
+  sizes: async () => ({
+    sizes: [
+      ["", "Bytes"],
+      ...(await measureSizes()).map(({ what, bytes }) => [what, bytes.toLocaleString("en")]),
+    ],
+  }),
+  builds: async () => ({ builds: await buildOverheads() }),
+  lint: async () => ({
+    lint: [
+      ["Tool", "Time"],
+      ["ESLint, `configs.recommended`", formatRatio(await lintRatio())],
+    ],
+  }),
+  scaling: async () => ({ scaling: await scaling() }),
 };
 
-const pattern = process.argv[2];
-const filter = new RegExp(pattern ?? "");
-const machine = `Node ${process.versions.node}, ${cpus()[0].model}`;
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
 
-const rows = await measureCalls(filter);
-if (rows.length > 0) printCalls(rows);
-if (pattern === undefined) writeFileSync("docs/performance.svg", drawChart(rows, machine));
+const known = Object.keys(SECTIONS);
+const chosen = positionals.length > 0 ? positionals : options.rows ? ["calls"] : known;
+for (const name of chosen)
+  if (!known.includes(name)) refuse(`There is no section ${name}. Choose from ${known.join(", ")}.`);
+if (options.rows && options.write) refuse("--write needs all the rows.");
 
-const targets = callTargets(rows);
-for (const [name, measure] of Object.entries(PARTS))
-  if (filter.test(name)) targets.push(...[await measure()].flat());
-printTargets(`Targets, on ${machine}`, targets);
+console.log(`Node ${process.versions.node}, on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const section of chosen) {
+  for (const [name, table] of Object.entries(await SECTIONS[section]())) {
+    if (table.length > 1) console.log(`\n## ${name}\n\n${markdown(table)}`);
+    if (options.write) writeToPage(name, markdown(table));
+  }
+}

@@ -3,8 +3,8 @@ import { Source } from "../shared/core/text/source.ts";
 import { require } from "./compile.ts";
 import { times } from "./enums.ts";
 import { pairedRatio } from "./measure.ts";
-import { atMost } from "./report.ts";
-import type { Target } from "./report.ts";
+import { formatRatio } from "./report.ts";
+import type { Table } from "./report.ts";
 
 const { callPlugin, encodeFile, moduleOf } = require("../test/support/wasm-driver.ts");
 
@@ -23,7 +23,7 @@ function inJavaScript(text: string): () => unknown {
 }
 
 /** Without a host, whose own time would hide the plugin's. */
-export async function scalingTargets(): Promise<Target[]> {
+export async function scaling(): Promise<Table> {
   const pairs = [
     [enums(1, 500), enums(1, 5000)],
     [enums(50, 8), enums(500, 8)],
@@ -37,7 +37,8 @@ export async function scalingTargets(): Promise<Target[]> {
   }
   const memory = pairs.map(([small, large]) => inWasm(large)().memory / inWasm(small)().memory);
   return [
-    atMost("time for ten times the members or enums", 12, ratios),
-    atMost("Wasm memory for ten times the members or enums", 12, memory),
+    ["Ten times the members or enums", "At most"],
+    ["Time", formatRatio(Math.max(...ratios))],
+    ["Memory of the SWC plugin", formatRatio(Math.max(...memory))],
   ];
 }

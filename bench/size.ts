@@ -1,8 +1,14 @@
 // npm run size: fails if a size is over its budget.
 
-import { printTargets } from "./report.ts";
-import { sizeTargets } from "./sizes.ts";
+import { markdown } from "./report.ts";
+import { measureSizes } from "./sizes.ts";
 
-const targets = await sizeTargets();
-printTargets("Sizes, minified and gzipped", targets);
-process.exitCode = targets.every(({ met }) => met) ? 0 : 1;
+const sizes = await measureSizes();
+const rows = sizes.map(({ what, bytes, budget }) => [
+  what,
+  `${bytes}`,
+  `${budget}`,
+  bytes > budget ? "too large" : "",
+]);
+console.log(markdown([["", "Bytes", "Budget", ""], ...rows]));
+process.exitCode = sizes.some(({ bytes, budget }) => bytes > budget) ? 1 : 0;

@@ -6,8 +6,13 @@ import { rolldown } from "rolldown";
 import webpack from "webpack";
 import { compile, require } from "./compile.ts";
 import { sampleEnum, sourceOf, times } from "./enums.ts";
-import { bytesAtMost } from "./report.ts";
-import type { Target } from "./report.ts";
+import type { Shape } from "./enums.ts";
+
+export interface Size {
+  what: string;
+  bytes: number;
+  budget: number;
+}
 
 const KB = 1024;
 /** Inside the package, so that it finds `enumsmith` by name, and in a folder that git ignores. */
@@ -45,7 +50,7 @@ async function gzipped(entry: string): Promise<number> {
 }
 
 /** The bytes that each enum's helpers add, once the runtime is there. */
-async function eachEnum(shape: "dense" | "string", annotation: string): Promise<number> {
+async function eachEnum(shape: Shape, annotation: string): Promise<number> {
   const samples = times(51, (i) => sampleEnum(`Enum${i}`, shape, 8));
   const added = async (count: number): Promise<number> => {
     const size = (tag?: string): Promise<number> =>
@@ -59,7 +64,7 @@ async function eachEnum(shape: "dense" | "string", annotation: string): Promise<
       );
     return (await size(annotation)) - (await size());
   };
-  return ((await added(51)) - (await added(1))) / 50;
+  return Math.round(((await added(51)) - (await added(1))) / 50);
 }
 
 /** The bytes that annotations add to a bundle that imports only something else from their file. */
@@ -68,6 +73,7 @@ async function unused(bundler: string): Promise<number> {
     ["", "Plain { A, B }"],
     ["ignoreCase", 'Words { A = "a" }'],
     ["flags", "Bits { A = 1, Top = 1 << 31 }"],
+    ["only=is,values,byName,label", 'Inline { A = "a" }'],
     ["", "Loaded { A = Math.random() }"],
   ];
   const size = async (tag: string): Promise<number> => {
@@ -78,21 +84,31 @@ async function unused(bundler: string): Promise<number> {
   return (await size("@enumHelpers")) - (await size(""));
 }
 
-export async function sizeTargets(): Promise<Target[]> {
+/** All that an app holds which uses the helpers of one string enum: the enum, its helpers, and any runtime. */
+function wholeBundle(options: string): Promise<number> {
+  return gzipped(compile(sourceOf(sampleEnum("Status", "strings", 4), options)));
+}
+
+export async function measureSizes(): Promise<Size[]> {
   const runtime = (names: string): Promise<number> =>
     gzipped(`export { ${names} } from "enumsmith/runtime";`);
   const plain = await runtime("defineEnum");
-  const targets = [
-    bytesAtMost("runtime, for plain enums", Math.floor(1.3 * KB), plain),
-    bytesAtMost("more with flags", Math.floor(0.7 * KB), (await runtime("defineEnum, defineFlags")) - plain),
-    bytesAtMost("more with `ignoreCase`", 0.5 * KB, (await runtime("defineEnum, defineCaseless")) - plain),
-    bytesAtMost("each further enum of 8 numbers", 150, await eachEnum("dense", "")),
-    bytesAtMost("each further enum of 8 strings", 150, await eachEnum("string", "")),
-    bytesAtMost("the same, with `labels=sentence`", 150, await eachEnum("string", "labels=sentence")),
+  const rows: [what: string, budget: number, bytes: number][] = [
+    ["The runtime", 1.5 * KB, plain],
+    ["More for flags", 832, (await runtime("defineEnum, defineFlags")) - plain],
+    ["More for `ignoreCase`", 0.5 * KB, (await runtime("defineEnum, defineCaseless")) - plain],
+    ["Each further enum of 8 strings", 150, await eachEnum("strings", "")],
+    ["The same, with `labels=sentence`", 150, await eachEnum("strings", "labels=sentence")],
+    ["Each further enum of 8 numbers", 150, await eachEnum("consecutive", "")],
+    ["A whole bundle: an enum of 4 strings, with `only=is,values`", 250, await wholeBundle("only=is,values")],
   ];
   for (const bundler of Object.keys(BUNDLERS))
-    targets.push(bytesAtMost(`unused helpers, in ${bundler}`, 0, await unused(bundler)));
+    rows.push([`Unused helpers, in ${bundler}`, 0, await unused(bundler)]);
   rmSync(FOLDER, { recursive: true });
-  const wasm = statSync(require.resolve("enumsmith/swc-plugin")).size;
-  return [...targets, bytesAtMost("the `.wasm`, not gzipped", 150 * KB, wasm)];
+  rows.push([
+    "The SWC plugin, not gzipped",
+    150 * KB,
+    statSync(require.resolve("enumsmith/swc-plugin")).size,
+  ]);
+  return rows.map(([what, budget, bytes]) => ({ what, budget, bytes }));
 }

@@ -1,19 +1,26 @@
 import { Enum as enumPlus } from "enum-plus";
+// @ts-expect-error It has no declarations.
+import flowEnum from "flow-enums-runtime";
 import { $enum } from "ts-enum-util";
 import * as valibot from "valibot";
 import * as zod from "zod";
-import { require } from "./compile.ts";
-import type { Sample, Value } from "./enums.ts";
+import type { Sample, Value } from "../enums.ts";
 
-export const OPERATIONS = ["is", "nameOf", "label", "format", "tryParse", "ignoreCase"] as const;
+export const OPERATIONS = ["is", "nameOf", "label", "format", "tryParse"] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
 export interface Contestant {
   name: string;
-  isLibrary: boolean;
+  /** The others enter only the rows of the chart. */
+  entersAll?: boolean;
+  /** It searches a list or copies the enum at each call, and would take minutes over all the inputs. */
+  isSlow?: boolean;
   /** Makes the `S` of the expressions, from the compiled enum and its generated helpers. */
   prepare(sample: Sample, object: Record<string, Value>, helpers: unknown): unknown;
-  /** Its own way to do each operation on `x`. One that has no labels or texts gives the name. */
+  /**
+   * Its own way to do each operation on `x`, with `STRINGS` true for a string enum.
+   * One that has no labels or texts gives the name.
+   */
   calls: Partial<Record<Operation, string>>;
 }
 
@@ -24,7 +31,7 @@ export function textOf([name, value]: [string, Value]): string {
 export const CONTESTANTS: Contestant[] = [
   {
     name: "enumsmith",
-    isLibrary: false,
+    entersAll: true,
     prepare: (_sample, _object, helpers) => helpers,
     calls: {
       is: "S.is(x)",
@@ -32,19 +39,17 @@ export const CONTESTANTS: Contestant[] = [
       label: "S.label(x)",
       format: "S.format(x)",
       tryParse: "S.tryParse(x)",
-      ignoreCase: "S.tryParse(x)",
     },
   },
   {
     name: "Map/Set",
-    isLibrary: false,
+    entersAll: true,
     prepare: ({ entries }) =>
       Object.freeze({
         values: new Set(entries.map(([, value]) => value)),
         names: new Map(entries.map(([name, value]) => [value, name])),
         texts: new Map(entries.map((entry) => [entry[1], textOf(entry)])),
         byText: new Map(entries.map((entry) => [textOf(entry), entry[1]])),
-        byLowerCase: new Map(entries.map((entry) => [textOf(entry).toLowerCase(), entry[1]])),
       }),
     calls: {
       is: "S.values.has(x)",
@@ -52,59 +57,53 @@ export const CONTESTANTS: Contestant[] = [
       label: "S.names.get(x)",
       format: "S.texts.get(x) ?? String(x)",
       tryParse: "S.byText.get(x)",
-      ignoreCase: "S.byLowerCase.get(x.toLowerCase())",
     },
   },
   {
     name: "ts-enum-util",
-    isLibrary: true,
+    entersAll: true,
     prepare: (_sample, object) => $enum(object as Record<string, string>),
     calls: {
       is: "S.isValue(x)",
       nameOf: "S.getKeyOrDefault(x)",
       label: "S.getKeyOrDefault(x)",
-      format: "S.getKeyOrDefault(x) ?? String(x)",
+      format: "(STRINGS ? S.asValueOrDefault(x) : S.getKeyOrDefault(x)) ?? String(x)",
       tryParse: "STRINGS ? S.asValueOrDefault(x) : S.getValueOrDefault(x)",
     },
   },
   {
     name: "enum-plus",
-    isLibrary: true,
+    isSlow: true,
     prepare: ({ entries }) => enumPlus(Object.fromEntries(entries)),
     calls: {
       is: "S.has(x)",
       nameOf: "S.key(x)",
-      label: "S.label(x)",
-      format: "S.key(x) ?? String(x)",
       tryParse: 'S.findBy(STRINGS ? "value" : "key", x)?.value',
     },
   },
   {
     name: "flow-enums-runtime",
-    isLibrary: true,
-    prepare: ({ entries }) => require("flow-enums-runtime")(Object.fromEntries(entries)),
+    prepare: ({ entries }) => flowEnum(Object.fromEntries(entries)),
     calls: {
       is: "S.isValid(x)",
       nameOf: "S.getName(x)",
-      label: "S.getName(x)",
-      format: "S.getName(x) ?? String(x)",
     },
   },
   {
     name: "zod",
-    isLibrary: true,
+    isSlow: true,
     prepare: (_sample, object) => zod.enum(object),
     calls: { is: "S.safeParse(x).success" },
   },
   {
     name: "valibot",
-    isLibrary: true,
+    isSlow: true,
     prepare: (_sample, object) => Object.freeze({ is: valibot.is, schema: valibot.enum(object) }),
     calls: { is: "S.is(S.schema, x)" },
   },
   {
     name: "Object.values",
-    isLibrary: false,
+    isSlow: true,
     prepare: (_sample, object) => object,
     calls: { is: "Object.values(S).includes(x)" },
   },

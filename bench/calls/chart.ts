@@ -1,27 +1,22 @@
-import type { Row } from "./calls.ts";
+import type { Engine } from "./engines.ts";
+import { isCharted } from "./rows.ts";
 
-const PANELS = [
-  ["is", "dense", "is(x), numeric"],
-  ["is", "string", "is(x), string"],
-  ["nameOf", "dense", "nameOf(v), numeric"],
-  ["tryParse", "dense", "tryParse(name)"],
-];
-const SIZE = 16;
 const [LABELS, BARS, LINE] = [140, 480, 20];
 /** Slower bars are cut off, so that the fast ones can be told apart. */
 const LONGEST_NANOSECONDS = 100;
 
 /** An SVG bar chart of some of the rows. */
-export function drawChart(rows: Row[], caption: string): string {
+export function drawChart({ name: engine, results }: Engine): string {
   const parts: string[] = [];
   let y = 8;
   const text = (x: number, content: string, attributes = ""): unknown =>
     parts.push(`<text x="${x}" y="${y}"${attributes}>${content}</text>`);
-  for (const [operation, shape, title] of PANELS) {
-    const row = rows.find((row) => row.operation === operation && row.shape === shape && row.size === SIZE)!;
+  const rows = results.filter(isCharted);
+  for (const row of rows) {
+    const title = `${row.operation}(x), ${row.shape === "strings" ? "strings that are new from JSON" : "consecutive numbers"}`;
     y += LINE;
     text(12, title, ' font-weight="bold"');
-    for (const [name, time] of [...row.times].sort((a, b) => a[1] - b[1])) {
+    for (const [name, time] of Object.entries(row.times).sort((a, b) => a[1] - b[1])) {
       y += LINE;
       const width = Math.round(Math.min(time / LONGEST_NANOSECONDS, 1) * BARS);
       const fill = name === "enumsmith" ? "#2563eb" : time > LONGEST_NANOSECONDS ? "#e2e8f0" : "#94a3b8";
@@ -36,7 +31,7 @@ export function drawChart(rows: Row[], caption: string): string {
   y += LINE;
   text(
     12,
-    `Nanoseconds for each call, ${SIZE} members, ${caption}. Pale bars are cut off.`,
+    `Nanoseconds for each call, ${rows[0].size} members, ${engine}. Pale bars are cut off.`,
     ' fill="#64748b"',
   );
   const size = `width="${LABELS + BARS + 70}" height="${y + 14}"`;
