@@ -64,10 +64,10 @@ const filesIn = (folder: string): string[] =>
     .map((name) => `${folder}/${name}`)
     .filter((path) => path.endsWith(".ts"));
 
-// The library's tests hold its use with i18next, Hono, Drizzle and others. One of them reaches the core, whose types
+// The library's tests hold its use with i18next, Hono, Drizzle and others. Two of them reach the core, whose types
 // need the project's own settings.
 const ON_DISK = [...filesIn("test/types/programs"), ...filesIn("test/library")].filter(
-  (path) => !path.endsWith("agreement.test.ts"),
+  (path) => !/agreement|messages-recipe/.test(path),
 );
 const LARGE_PATH = join(root, "test/types/large-program.ts");
 const mistakePath = (index: number): string => join(root, `test/types/mistake-${index}.ts`);

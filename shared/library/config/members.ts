@@ -1,3 +1,4 @@
+import { withoutPrefix } from "../../core/text/member-spellings.ts";
 import { refuse, show } from "../support/refuse.ts";
 import type { HelpersConfig } from "../types/config.ts";
 
@@ -42,12 +43,11 @@ const memberKeys = (object: Map<unknown, unknown>, entries: Entry[]): string[] =
   return keys;
 };
 
-/** `names`, and then any members that the enum has gained since they were written. */
-const afterNames = (object: Map<unknown, unknown>, keys: string[], names: readonly string[]): string[] => {
-  const listed = new Set<unknown>(names);
+/** The keys that a config does not account for: members that the enum has gained since `names` was written. */
+const gainedKeys = (object: Map<unknown, unknown>, keys: string[], stated: Set<unknown>): string[] => {
   /** Whether `key` and its value name each other, as after a compiler took an imported string for a number. */
   const isMirrored = (key: string): boolean => object.get(key) !== key && object.get(object.get(key)) === key;
-  const gained = keys.filter((key) => !listed.has(key) && !(isMirrored(key) && listed.has(object.get(key))));
+  const gained = keys.filter((key) => !stated.has(key) && !(isMirrored(key) && stated.has(object.get(key))));
   const unclear = gained.find(isMirrored);
   if (unclear !== undefined) {
     refuse(
@@ -55,27 +55,25 @@ const afterNames = (object: Map<unknown, unknown>, keys: string[], names: readon
       `Either of ${show(unclear)} and ${show(object.get(unclear))} may be a reverse mapping. Add the member to names`,
     );
   }
-  return [...new Set([...names, ...gained])];
+  return gained;
 };
 
 /** The names of the members that are not excluded, in order. */
 export const memberNames = (entries: Entry[], isList: boolean, config: HelpersConfig): string[] => {
-  const { name: enumName = "Enum", names, members = {} } = config;
+  const { name: enumName = "Enum", names, prefix, members = {} } = config;
   const object = new Map<unknown, unknown>(entries);
-  const isExcluded = (key: string): boolean => Object.hasOwn(members, key) && !!members[key]?.exclude;
+  const excluded = new Set(Object.keys(members).filter((key) => members[key]?.exclude));
   const keys = isList ? entries.map(([key]) => key) : memberKeys(object, entries);
-  const all = names
-    ? afterNames(
-        object,
-        keys.filter((key) => !isExcluded(key)),
-        names,
-      )
-    : keys;
-  const known = new Set(all);
+  const all = new Set(
+    names ? [...names, ...gainedKeys(object, keys, new Set([...names, ...excluded]))] : keys,
+  );
   for (const key of [...(names ?? []), ...Object.keys(members)]) {
     // Beside `names`, an excluded key may be missing: a namespace further down the file has not merged it in yet.
-    const isKnown = isExcluded(key) ? names || object.has(key) : known.has(key) && object.has(key);
+    const isKnown = excluded.has(key) ? names || object.has(key) : all.has(key) && object.has(key);
     if (!isKnown) refuse("unknown-member", `${enumName} has no member ${show(key)} to configure`);
   }
-  return all.filter((key) => !isExcluded(key));
+  if (prefix && keys.length && keys.every((key) => withoutPrefix(key, prefix) == key)) {
+    refuse("invalid-option", `No name in ${enumName} starts with the prefix ${show(prefix)}`);
+  }
+  return [...all].filter((key) => !excluded.has(key));
 };

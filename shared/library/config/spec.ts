@@ -1,6 +1,6 @@
 import { MemberSpelling, spellMembers } from "../../core/text/member-spellings.ts";
 import type { PartialSpec } from "../../runtime/spec.ts";
-import { refuse, show } from "../support/refuse.ts";
+import { refuse } from "../support/refuse.ts";
 import type { HelpersConfig, MemberConfig } from "../types/config.ts";
 
 /** The spec that the plugins would write for these members, with every value still to be read. */
@@ -14,9 +14,6 @@ export const specFor = (names: readonly string[], config: HelpersConfig): Partia
       "duplicate-default",
       `In ${name}, ${defaults[0]} and ${defaults[1]} are both the default. Keep one`,
     );
-  }
-  if (prefix && !names.some((key) => key.startsWith(prefix))) {
-    refuse("invalid-option", `No name in ${name} starts with the prefix ${show(prefix)}`);
   }
   const spellings = members.map((member, i) =>
     Object.assign(new MemberSpelling(names[i]), {

@@ -1,3 +1,4 @@
+import { formsOf } from "../../runtime/forms.ts";
 import { SPEC } from "../../runtime/spec.ts";
 import type { Helpers, ParseOptions } from "../../runtime/spec.ts";
 import { refuse, show, tagOf } from "./refuse.ts";
@@ -40,7 +41,9 @@ export const formOf = (helpers: Helpers): Rule => {
 /** Whether the input may be a number in one of these forms: a value or a meta key. */
 export const takesNumbers = (helpers: Helpers, options: ParseOptions | undefined): boolean => {
   const [, isForm] = formOf(helpers);
-  return [options?.by].flat().some((by) => by === "value" || (isForm(by) && !BUILT_IN_FORMS.includes(by!)));
+  return formsOf(options).some(
+    (by) => by === "value" || (isForm(by) && !BUILT_IN_FORMS.includes(by as string)),
+  );
 };
 
 export const check = (what: string, value: unknown, [expected, test]: Rule): void => {

@@ -12,7 +12,9 @@ export type Value<E> = [Extract<ByName<E>[keyof ByName<E>], string | number>][0]
 type ByName<E> = { readonly [K in keyof E as E[K] extends string | number ? NameOfKey<K> : never]: E[K] };
 
 /** The enum object that a union of literals stands for. */
-export type ByLiteral<T> = [{ readonly [V in Extract<T, string | number> as `${V}`]: V }][0];
+export type ByLiteral<T> = [T] extends [unknown]
+  ? { readonly [V in Extract<T, string | number> as `${V}`]: V }
+  : never;
 
 /** The meta data of an enum without `@meta`. */
 export type NoMeta = [Record<never, never>][0];

@@ -77,9 +77,18 @@ interface UnknownKey<K> {
 type AllKeys<U> = U extends unknown ? keyof U : never;
 type AnyAt<U, K> = U extends unknown ? (K extends keyof U ? U[K] : never) : never;
 
-/** One meta type for a union of them. A key that some of them lack may be `undefined`. */
-export type CombinedMeta<U> = [U] extends [unknown]
-  ? { [K in AllKeys<U>]: AnyAt<U, K> | (K extends keyof U ? never : undefined) }
+type SharedKeys<U, K = AllKeys<U>> = K extends PropertyKey
+  ? [U] extends [Record<K, unknown>]
+    ? K
+    : never
+  : never;
+
+/** The keys of the combined type. A mapped type over this one takes over which of them are optional. */
+type MetaKeys<U> = Record<SharedKeys<U>, unknown> & Partial<Record<AllKeys<U>, unknown>>;
+
+/** One meta type for a union of them. A key that some of them lack is optional. */
+export type CombinedMeta<U, Keys = MetaKeys<U>> = [U] extends [unknown]
+  ? { [K in keyof Keys]: Exclude<AnyAt<U, K>, undefined> }
   : never;
 
 /** What an object with no entry for a member named `constructor` or `toString` has under that name. */

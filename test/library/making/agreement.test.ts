@@ -1,17 +1,18 @@
-import { describe, expect, test } from "vitest";
-import type { EnumModel, Member } from "../../../shared/core/model/model.ts";
+import { expect, test } from "vitest";
+import { configOf } from "../../../shared/core/emit/config.ts";
+import type { EnumModel } from "../../../shared/core/model/model.ts";
+import { DeclarationKind } from "../../../shared/core/syntax/declaration.ts";
 import { ValueKind } from "../../../shared/core/values/value.ts";
-import { restyle } from "../../../shared/core/text/name-styles.ts";
 import { parseAndPlan } from "../../../shared/host/parse.ts";
+import { printNode } from "../../../shared/host/print.ts";
 import { helpersFor } from "../../../shared/library/index.ts";
-import type { HelpersConfig, MemberConfig } from "../../../shared/library/index.ts";
 import { SPEC } from "../../../shared/runtime/spec.ts";
 import type { Helpers } from "../../../shared/runtime/spec.ts";
-import { run } from "../../support/execute.ts";
+import { execute, run } from "../../support/execute.ts";
 import { fixtures } from "../../support/fixtures.ts";
-import { babel, swc } from "../../support/hosts.ts";
+import { adapters, babel } from "../../support/hosts.ts";
 
-type Source = Record<string, string | number>;
+type Fixture = (typeof fixtures)[number];
 
 /**
  * Enums whose compiled object does not hold what their source says: `__proto__` cannot be assigned, and `1e999` is
@@ -19,50 +20,14 @@ type Source = Record<string, string | number>;
  */
 const MISCOMPILED = ["Proto", "Endless"];
 
-/** Only what the tags say. Texts and labels that come from a style are left for `helpersFor` to work out. */
-function memberConfig(member: Member, labels: string): MemberConfig {
-  const isTagged = member.text?.range !== member.nameRange && member.text?.range !== member.valueRange;
-  const meta = member.meta.map(({ key, value }) => [
-    key,
-    value.kind == ValueKind.Boolean
-      ? value.string == "true"
-      : value.kind == ValueKind.Number
-        ? value.number
-        : value.string,
-  ]);
-  return {
-    label: member.label == restyle(member.name, labels) ? undefined : member.label,
-    text: isTagged ? member.text?.text : undefined,
-    description: member.description ?? undefined,
-    alias: member.aliases.map(({ text }) => text),
-    meta: Object.fromEntries(meta),
-    default: member.defaultTag !== null,
-    deprecated: member.isDeprecated,
-  };
-}
-
-function configOf({ name, options, members, excludedNames }: EnumModel, source: Source): HelpersConfig {
-  const { flags, text, labels, ignoreCase } = options;
-  const entries = [
-    ...members.map((member) => [member.name, memberConfig(member, labels)]),
-    // An excluded object is no member to begin with.
-    ...excludedNames
-      .filter((excluded) => typeof source[excluded] != "object")
-      .map((excluded) => [excluded, { exclude: true }]),
-  ];
-  const config = { name, flags, text: text || undefined, labels, ignoreCase };
-  return { ...config, members: Object.fromEntries(entries) } as HelpersConfig;
-}
-
 /** The values of top-level names in a fixture, whether or not it exports them. */
 async function valuesOf(
   host: typeof babel,
-  source: string,
-  settings: object,
+  { source, settings }: Fixture,
   names: string[],
 ): Promise<unknown[]> {
   const probe: unknown[] = [];
-  const modules = { ...(settings as { modules: object }).modules, probe };
+  const modules = { ...settings.modules, probe };
   await run(host, `${source}\n;require("probe").push(${names.join()});`, { ...settings, modules });
   return probe;
 }
@@ -89,14 +54,10 @@ function answers(H: Helpers, reference: Helpers): unknown {
   const inputs = [
     ...new Set([...values, ...near, ...texts, ...texts.map((text) => text.toUpperCase()), null]),
   ];
-  // JavaScript lists an object's integer keys first, so their place in the source cannot be known at run time.
-  const ordered = names.some((name) => /^(0|[1-9]\d*)$/.test(name))
-    ? (list: readonly unknown[]) => new Set(list)
-    : Array.from;
   return {
     keys: Object.keys(H),
     data: [H.enumName, H.count, { ...H.byName }, H.defaultValue, (H as { all?: number }).all],
-    lists: [H.names, H.values, H.members].map((list) => ordered(list)),
+    lists: [H.names, H.values, H.members],
     read: inputs.map((input) => [
       input,
       H.is(input),
@@ -111,38 +72,34 @@ function answers(H: Helpers, reference: Helpers): unknown {
   };
 }
 
-const planned = await Promise.all(
-  fixtures.map(async (fixture) => {
-    const { plan } = await parseAndPlan(
-      fixture.settings.fileName!,
-      fixture.source!,
-      fixture.settings.options,
-    );
-    return { ...fixture, models: plan.models };
-  }),
-);
-const withHelpers = planned.filter(({ models }) => models.length > 0);
+/** What a standalone helpers line would pass. A union is only a type, so its literals are listed. */
+async function sourceOf(model: EnumModel, fixture: Fixture, reference: Helpers): Promise<object> {
+  if (model.kind == DeclarationKind.Union) {
+    return model.declared.map(({ value }) => (value.kind == ValueKind.Number ? value.number : value.string));
+  }
+  if (MISCOMPILED.includes(model.name)) return { ...reference.byName };
+  // Babel keeps the object of a const enum, where SWC erases it.
+  const [source] = await valuesOf(babel, fixture, [model.name]);
+  return source as object;
+}
 
-describe.each([babel, swc])("helpersFor agrees with $name", (host) => {
-  test.each(withHelpers)("$name", async ({ source, settings, models }) => {
-    const generated = await valuesOf(
-      host,
-      source!,
-      settings,
-      models.map((model) => model.helpersName),
-    );
-    // Babel keeps the object of a const enum, where SWC erases it.
-    const enums = await valuesOf(
-      babel,
-      source!,
-      settings,
-      models.map((model) => model.name),
-    );
-    models.forEach((model, i) => {
-      const reference = generated[i] as Helpers;
-      const object = (MISCOMPILED.includes(model.name) ? { ...reference.byName } : enums[i]) as Source;
-      const made = helpersFor(object, configOf(model, object)) as unknown as Helpers;
+const cases = fixtures.flatMap((fixture) => {
+  const { plan } = parseAndPlan(fixture.settings.fileName!, fixture.source!, fixture.settings.options);
+  // With `only`, a plugin leaves out most of what is compared.
+  const models = plan.models.filter((model) => model.options.only.length == 0);
+  return models.length > 0 ? { name: fixture.name, fixture, models } : [];
+});
+
+test.each(cases)("helpersFor agrees with every adapter on $name", async ({ fixture, models }) => {
+  const names = models.map((model) => model.helpersName);
+  const generated = (await Promise.all(
+    adapters.map((host) => valuesOf(host, fixture, names)),
+  )) as Helpers[][];
+  for (const [i, model] of models.entries()) {
+    const config = execute(`module.exports = ${printNode(configOf(model))};`);
+    const made = helpersFor(await sourceOf(model, fixture, generated[0][i]), config) as unknown as Helpers;
+    for (const reference of generated.map((helpers) => helpers[i])) {
       expect(answers(made, reference)).toEqual(answers(reference, reference));
-    });
-  });
+    }
+  }
 });

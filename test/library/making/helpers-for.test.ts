@@ -12,6 +12,7 @@ namespace Size {
   export const isBig = (size: Size): boolean => size == Size.Large;
   export const all = [Size.Small, Size.Large];
   export const LIMIT = 9;
+  export const IS_METRIC = true;
 }
 
 describe("finding the members", () => {
@@ -53,6 +54,14 @@ describe("finding the members", () => {
     expect(helpersFor(Size, { members: { LIMIT: { exclude: true } } }).names).toEqual(["Small", "Large"]);
   });
 
+  test("a merged constant is a member, as its type says, unless it is no string or number", () => {
+    expect(helpersFor(Size).byName.LIMIT).toBe(9);
+    expect(helpersFor(Size).names).toEqual(["Small", "Large", "LIMIT"]);
+    expect(helpersFor({ A: "a", DEBUG: true }, { members: { DEBUG: { exclude: true } } }).names).toEqual([
+      "A",
+    ]);
+  });
+
   test("a third party's enum", () => {
     const H = helpersFor(StatusCodes, { labels: "sentence" });
     expect(H.label(404)).toBe("Not found");
@@ -72,12 +81,84 @@ describe("finding the members", () => {
   });
 });
 
+describe("a list", () => {
+  test("keeps its order, and names each value by its text", () => {
+    const H = helpersFor([404, "low-water", 200, -0.5, "__proto__", 404], { labels: "sentence" });
+    expect(H.values).toEqual([404, "low-water", 200, -0.5, "__proto__"]);
+    expect(H.names).toEqual(["404", "low-water", "200", "-0.5", "__proto__"]);
+    expect([H.parse("404"), H.is("404"), H.label("low-water")]).toEqual([404, false, "Low water"]);
+    expect(helpersFor([]).count).toBe(0);
+  });
+
+  test("is cached until it changes", () => {
+    const list = ["a"];
+    const before = helpersFor(list);
+    expect(helpersFor(list)).toBe(before);
+    list.unshift("b");
+    expect([helpersFor(list).values, before.values]).toEqual([["b", "a"], ["a"]]);
+  });
+});
+
+describe("names", () => {
+  /** What a compiler that sees one file makes of `enum Some { Draft = All.Draft, Sent = All.Sent }`. */
+  const Some: Record<string, string> = { Draft: "draft", draft: "Draft", Sent: "sent", sent: "Sent" };
+
+  test("give the order, and tell members from reverse mappings", () => {
+    expect(helpersFor({ 404: "a", 200: "b" }, { names: ["404", "200"] }).values).toEqual(["a", "b"]);
+    expect(helpersFor({ 1: "B", B: 1 }, { names: ["1", "B"], text: "name" }).values).toEqual(["B", 1]);
+    expect(helpersFor(Some, { names: ["Draft", "Sent"] }).values).toEqual(["draft", "sent"]);
+    expect(helpersFor(Some, { names: ["Sent"], members: { Draft: { exclude: true } } }).values).toEqual([
+      "sent",
+    ]);
+  });
+
+  test("that are out of date give no wrong answer", () => {
+    expect(helpersFor(Status, { names: ["Lost", "Pending"] }).names).toEqual([
+      "Lost",
+      "Pending",
+      "InTransit",
+    ]);
+    expect(() => helpersFor(Some, { names: ["Draft"] })).toThrow(
+      '"Sent" and "sent" may be a reverse mapping',
+    );
+    expect(() => helpersFor(Some, { names: ["Draft", "Sent", "Gone"] })).toThrow('no member "Gone"');
+  });
+
+  test("allow for a namespace that has not merged its constants in yet", () => {
+    const early: Record<string, number> = { Small: 0 };
+    expect(helpersFor(early, { names: ["Small"], members: { MAX: { exclude: true } } }).count).toBe(1);
+    expect(() => helpersFor(early, { members: { MAX: { exclude: true } } })).toThrow('no member "MAX"');
+  });
+});
+
+test("a prefix is dropped from texts and labels, and stays in names", () => {
+  const H = helpersFor(
+    { JOB_NOT_STARTED: 0, OTHER: 1 },
+    { prefix: "JOB_", text: "kebab", labels: "sentence" },
+  );
+  expect(H.members).toMatchObject([
+    { name: "JOB_NOT_STARTED", text: "not-started", label: "Not started" },
+    { name: "OTHER", text: "other", label: "Other" },
+  ]);
+});
+
+test("the members that only lists work", () => {
+  const { is, values } = helpersFor(Color, { only: ["is", "values"] });
+  expect([values, is("r"), is("Red")]).toEqual([["r", "g"], true, false]);
+});
+
 describe("the cache", () => {
   test("equal configs share their helpers, and others do not", () => {
     expect(helpersFor(Color)).toBe(helpersFor(Color));
     expect(helpersFor(Color, { text: "kebab" })).toBe(helpersFor(Color, { text: "kebab" }));
     expect(helpersFor(Color, { text: "upper" }).format(Color.Red)).toBe("RED");
     expect(helpersFor(Color).format(Color.Red)).toBe("r");
+  });
+
+  test("an option that a config inherits does not reach other configs", () => {
+    const source = { VeryHigh: 1 };
+    expect(helpersFor(source, Object.create({ text: "kebab" }) as object).format(1)).toBe("very-high");
+    expect(helpersFor(source).format(1)).toBe("VeryHigh");
   });
 
   test("an object that has changed gets new helpers", () => {
@@ -105,6 +186,15 @@ describe("the cache", () => {
 test.each<[unknown, unknown, string]>([
   [undefined, {}, "takes an enum, an object or a list of its members, not undefined"],
   [new Map([["A", 1]]), {}, "takes an enum"],
+  [Promise.resolve(Color), {}, "takes an enum"],
+  [[1, "1"], {}, '1 and "1" would both be named 1'],
+  [["a", null], {}, "null is neither"],
+  [Array(1), {}, "undefined is neither"],
+  [[NaN], {}, "NaN is NaN"],
+  [[1, 2], { flags: true }, "A list has no names for flags"],
+  [Color, { prefix: "COLOR_" }, 'No name in Enum starts with the prefix "COLOR_"'],
+  [Color, { only: ["is", "has"] }, "The option only of helpersFor must be"],
+  [Color, { only: [] }, "The option only of helpersFor must be"],
   [{ A: { code: 1 } }, {}, "found no member: A is an object"],
   [{ A: 1, B: undefined }, {}, "B is undefined"],
   [{ A: NaN, NaN: "A" }, {}, "A is NaN"],

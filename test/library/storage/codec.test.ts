@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { codec, helpersFor, openEnum } from "../../../shared/library/index.ts";
+import {
+  codec,
+  helpersFor,
+  jsonFields,
+  mergeEnums,
+  openEnum,
+  subset,
+} from "../../../shared/library/index.ts";
+import { run } from "../../support/execute.ts";
+import { adapters } from "../../support/hosts.ts";
 import { Access, Color, Mode, Status, Tier } from "../enums.ts";
 import { ORIGINS, parseError } from "../origins.ts";
 
@@ -67,5 +76,49 @@ test("a form that an earlier one would shadow is not written", () => {
   const H = helpersFor({ A: "B", B: "C" });
   expect(() => codec(H, { write: "name", read: ["text", "name"] }).encode("C")).toThrow(
     "would not be read back",
+  );
+});
+
+describe("numbers that JSON does not keep", () => {
+  const H = helpersFor({ Max: Infinity, Min: -Infinity, Zero: -0, Huge: 1e308 }, { name: "Limit" });
+
+  test.each([Infinity, -Infinity])("%d is not written as a value", (value) => {
+    for (const limit of [codec(H, { write: "value" }), codec(openEnum(H), { write: "value" })]) {
+      const { replacer } = jsonFields({ limit });
+      expect(() => limit.encode(value)).toThrow(`is ${value}, which JSON cannot hold`);
+      expect(() => JSON.stringify({ limit: value }, replacer)).toThrow("JSON cannot hold");
+      expect(() => JSON.stringify({ limit: [value] }, replacer)).toThrow("JSON cannot hold");
+    }
+  });
+
+  test("as a text or a key they round-trip", () => {
+    const { replacer, reviver } = jsonFields({ text: codec(H), keys: codec(H, { write: "value" }) });
+    const data = { text: [...H.values], keys: { Infinity: 1, "-Infinity": 2, 0: 3 } };
+    expect(JSON.parse(JSON.stringify(data, replacer), reviver)).toEqual(data);
+  });
+
+  test("both zeros are one member, which is stored as 0", () => {
+    const { encode, decode } = codec(H, { write: "value" });
+    expect([-0, 0, 1e308].map(encode)).toEqual([0, 0, 1e308]);
+    expect(H.nameOf(decode(0))).toBe("Zero");
+  });
+});
+
+describe("spellings that an earlier release wrote", () => {
+  const source = "/** @enumHelpers text=kebab labels=sentence */ export enum Fault { UserIDsMissing = 1 }";
+  const made = helpersFor({ UserIDsMissing: 1 }, { text: "kebab", labels: "sentence" });
+
+  function expectBothToDecode(H: typeof made): void {
+    for (const derived of [H, subset(H, [1]), mergeEnums("M", H, helpersFor({ Other: 2 }))] as (typeof H)[]) {
+      const [text, label] = [codec(derived), codec(derived, { write: "label" })];
+      expect(text.encode(text.decode("user-i-ds-missing"))).toBe("user-ids-missing");
+      expect(label.encode(label.decode("User I ds missing"))).toBe("User IDs missing");
+    }
+  }
+
+  test("decode with helpersFor", () => expectBothToDecode(made));
+
+  test.each(adapters)("decode with $name", async (host) =>
+    expectBothToDecode(((await run(host, source)) as { FaultHelpers: typeof made }).FaultHelpers),
   );
 });

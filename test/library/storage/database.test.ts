@@ -1,11 +1,12 @@
 import { PGlite } from "@electric-sql/pglite";
 import { eq } from "drizzle-orm";
-import { customType, pgTable } from "drizzle-orm/pg-core";
+import { mysqlEnum, mysqlTable } from "drizzle-orm/mysql-core";
+import { customType, pgEnum, pgTable, text } from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { codec, openEnum } from "../../../shared/library/index.ts";
 import type { Codec } from "../../../shared/library/index.ts";
-import { Status } from "../enums.ts";
+import { Color, Status } from "../enums.ts";
 import { ORIGINS, parseError } from "../origins.ts";
 
 const client = new PGlite();
@@ -26,7 +27,7 @@ beforeEach(async () => {
 });
 afterAll(() => client.close());
 
-describe.each(ORIGINS)("%s", (_, { StatusHelpers, ModeHelpers }) => {
+describe.each(ORIGINS)("%s", (_, { StatusHelpers, ColorHelpers, ModeHelpers }) => {
   const orders = pgTable("orders", {
     name: column("text", codec(StatusHelpers, { write: "name" })),
     number: column("integer", codec(StatusHelpers, { write: "value" })),
@@ -45,6 +46,20 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, ModeHelpers }) => {
     ]);
     expect(await db.select().from(orders)).toEqual(rows);
     expect(await db.select().from(orders).where(eq(orders.name, Status.InTransit))).toEqual([rows[1]]);
+  });
+
+  test("values and names make Drizzle's enum columns", async () => {
+    const color = pgEnum("color", ColorHelpers.values);
+    const table = pgTable("paints", { color: color(), status: text({ enum: StatusHelpers.names }) });
+    await client.exec("drop table if exists paints; create table paints (color text, status text)");
+    await db.insert(table).values({ color: Color.Green, status: "Lost" });
+    const rows: { color: Color | null; status: keyof typeof Status | null }[] = await db.select().from(table);
+    expect(rows).toEqual([{ color: "g", status: "Lost" }]);
+
+    const mysql = mysqlTable("orders", { color: mysqlEnum(ColorHelpers.values).notNull() });
+    // @ts-expect-error Not a colour.
+    ({ color: "b" }) satisfies typeof mysql.$inferInsert;
+    expect(mysql.color.getSQLType()).toBe("enum('r','g')");
   });
 
   test("an unknown stored value raises EnumParseError", async () => {

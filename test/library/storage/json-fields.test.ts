@@ -57,6 +57,7 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, ColorHelpers, AccessHelpers })
       'In byStatus, the keys "pending" and "waiting" are one member',
     );
     expect(() => JSON.stringify({ status: 9 }, replacer)).toThrow(parseError(9));
+    expect(() => JSON.stringify({ history: [new Date()] }, replacer)).toThrow("Invalid Status: an object");
     expect(() => JSON.stringify({ byStatus: new Map() }, replacer)).toThrow("Invalid Status: an object");
   });
 

@@ -79,5 +79,6 @@ test("mixed, fractional and empty enums", () => {
 
 test("what has no schema is refused", () => {
   expect(() => jsonSchema(helpersFor({ Max: Infinity }), { by: "value" })).toThrow("Enum.Max is Infinity");
+  expect(() => jsonSchema(helpersFor([-Infinity]), { by: "value" })).toThrow("is -Infinity");
   expect(() => jsonSchema(helpersFor({ A: 1 }), { by: "code" as never })).toThrow('not "code"');
 });

@@ -1,11 +1,32 @@
 import { sValidator } from "@hono/standard-validator";
+import { generateText, tool } from "ai";
+import { MockLanguageModelV3 } from "ai/test";
+import { Ajv } from "ajv";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
-import { openEnum, standardSchema } from "../../../shared/library/index.ts";
+import { jsonSchema, openEnum, standardSchema } from "../../../shared/library/index.ts";
+import type { EnumSchema } from "../../../shared/library/index.ts";
 import { Status } from "../enums.ts";
 import { ORIGINS } from "../origins.ts";
 
-describe.each(ORIGINS)("%s", (_, { StatusHelpers, AccessHelpers }) => {
+const ajv = new Ajv({ keywords: ["x-enum-varnames", "x-enum-descriptions"] });
+const DRAFT_7 = { target: "draft-07" };
+
+/** Stands in for a provider's server, and asks for the tool `track` with this input. */
+const modelCalling = (input: unknown) =>
+  new MockLanguageModelV3({
+    doGenerate: {
+      content: [{ type: "tool-call", toolCallId: "1", toolName: "track", input: JSON.stringify(input) }],
+      finishReason: { unified: "tool-calls", raw: undefined },
+      usage: {
+        inputTokens: { total: 1, noCache: 1, cacheRead: 0, cacheWrite: 0 },
+        outputTokens: { total: 1, text: 1, reasoning: 0 },
+      },
+      warnings: [],
+    },
+  });
+
+describe.each(ORIGINS)("%s", (_, { StatusHelpers, AccessHelpers, TierHelpers }) => {
   const app = new Hono()
     .post("/status", sValidator("json", standardSchema(StatusHelpers)), (c) => {
       const status: Status = c.req.valid("json");
@@ -48,6 +69,43 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, AccessHelpers }) => {
       400,
       { error: [{ message: expect.stringContaining(message) }] },
     ]);
+  });
+
+  test("the ai package shows a model the texts, and hands its tool the value", async () => {
+    const model = modelCalling("in-transit");
+    const track = tool({ inputSchema: standardSchema(StatusHelpers), execute: (status): Status => status });
+    const { toolResults } = await generateText({ model, tools: { track }, prompt: "Where is it?" });
+    expect(model.doGenerateCalls[0].tools).toMatchObject([{ inputSchema: jsonSchema(StatusHelpers) }]);
+    expect(toolResults).toMatchObject([{ output: Status.InTransit }]);
+  });
+
+  test.each<[string, EnumSchema<unknown, unknown>, unknown[]]>([
+    ["texts", standardSchema(StatusHelpers), ["pending"]],
+    ["the first of several forms", standardSchema(StatusHelpers, { by: ["name", "value"] }), ["Lost"]],
+    ["values", standardSchema(StatusHelpers, { by: "value" }), [1]],
+    ["meta data, as text", standardSchema(StatusHelpers, { by: "level" }), ["20"]],
+    ["no shared label", standardSchema(TierHelpers, { by: "label" }), []],
+    ["flags", standardSchema(AccessHelpers), ["Read, Exec"]],
+    ["any text", standardSchema(openEnum(StatusHelpers)), ["pending", "Lost", "20", "Plan", "Read, Exec"]],
+    [
+      "any text or number",
+      standardSchema(openEnum(StatusHelpers), { by: "value" }),
+      ["pending", "Lost", "20", "Plan", "Read, Exec", 1, 20],
+    ],
+  ])("the JSON Schemas describe %s, and what parsing gives", (_, { "~standard": standard }, accepted) => {
+    const isInput = ajv.compile(standard.jsonSchema.input(DRAFT_7));
+    const isOutput = ajv.compile(standard.jsonSchema.output(DRAFT_7));
+    const inputs = ["pending", "Lost", "20", "Plan", "Read, Exec", 1, 20, null];
+    expect(inputs.filter((input) => isInput(input))).toEqual(accepted);
+    for (const input of accepted)
+      expect(standard.validate(input)).toEqual({ value: expect.toSatisfy(isOutput) });
+    expect(isOutput(null)).toBe(false);
+  });
+
+  test("a target that is not known is refused", () => {
+    const { input } = standardSchema(StatusHelpers)["~standard"].jsonSchema;
+    expect(input({ target: "openapi-3.0" })).toEqual(input({ target: "draft-2020-12" }));
+    expect(() => input({ target: "draft-03" })).toThrow('not "draft-03"');
   });
 
   test("an unknown form is refused at once", () => {

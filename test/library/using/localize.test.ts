@@ -65,6 +65,17 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, AccessHelpers, ModeHelpers, Ti
     expect(options(TierHelpers).map(({ value }) => value)).toEqual([Tier.Free, Tier.Paid]);
   });
 
+  test("options takes labels of any type", () => {
+    expect(options(StatusHelpers, { label: ({ name, meta }) => ({ id: name, level: meta.level }) })).toEqual([
+      { value: Status.Pending, label: { id: "Pending", level: 10 } },
+      { value: Status.InTransit, label: { id: "InTransit", level: 20 } },
+    ]);
+    expect(options(TierHelpers, { label: () => null, filter: ({ name }) => name == "Free" })).toEqual([
+      { value: Tier.Free, label: null },
+    ]);
+    expect(() => options(TierHelpers, { label: String, translate: String } as never)).toThrow("not both");
+  });
+
   test("options translates at each call", async () => {
     const i18n = await start();
     const labels = () => options(StatusHelpers, { translate: i18n.t }).map(({ label }) => label);

@@ -23,6 +23,11 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, ColorHelpers, AccessHelpers })
 
   test("numbers pass only where a number is expected", () => {
     expect(status.parse(9, { by: "value" })).toBe(9);
+    expect([9, "vlaue", "level"].map((by) => status.tryParse(9, { by } as never))).toEqual([
+      undefined,
+      undefined,
+      9,
+    ]);
     expect(() => status.parse(9)).toThrow(parseError(9));
     expect([null, {}, NaN, true].map((input) => status.tryParse(input, { by: "value" }))).toEqual(
       Array(4).fill(undefined),

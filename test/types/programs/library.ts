@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { codec, helpersFor, localize, mapEnum, match, mergeEnums } from "enumsmith";
 import { openEnum, options, standardSchema } from "enumsmith";
 import type { Codec, EnumHelpers, HelpersConfig, Unrecognized } from "enumsmith";
@@ -43,6 +43,7 @@ export function configs(config: HelpersConfig<typeof Color>): void {
     },
   });
   typeOf(H.parse("")).is<Status.Pending | Status.InTransit>();
+  typeOf(H.members[0].meta).is<{ code?: string; level: number }>();
   typeOf(H.members[0].meta.level).is<number>();
   typeOf(H.members[0].meta.code).is<string | undefined>();
   const partial = helpersFor(Color, { members: { Red: { meta: { hex: "#f00" } } } });
@@ -118,7 +119,8 @@ export function codecs(): void {
 }
 
 export function schemas(): StandardSchemaV1[] {
-  const schema = standardSchema(StatusHelpers) satisfies StandardSchemaV1<string, Status>;
+  const schema = standardSchema(StatusHelpers) satisfies StandardSchemaV1<string, Status> &
+    StandardJSONSchemaV1<string, Status>;
   typeOf(input as StandardSchemaV1.InferInput<typeof schema>).is<string>();
   typeOf(input as StandardSchemaV1.InferOutput<typeof schema>).is<Status>();
   const byValue = standardSchema(StatusHelpers, { by: ["name", "value"] });

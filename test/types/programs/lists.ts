@@ -44,7 +44,7 @@ export function arrays(): void {
 
 export const fresh: UnionHelpers<Tide> = helpersFor(["low", "high", 0], { name: "Tide" });
 export const full: Pick<
-  UnionHelpers<Exclude<Tide, 0>, { code?: string | undefined }> & { readonly defaultValue: Exclude<Tide, 0> },
+  UnionHelpers<Exclude<Tide, 0>, { code?: string }> & { readonly defaultValue: Exclude<Tide, 0> },
   "member" | "defaultValue"
 > = helpersFor(["low", "high", 0], {
   only: ["member", "defaultValue"],
