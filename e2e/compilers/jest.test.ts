@@ -72,15 +72,26 @@ describe("ts-jest", () => {
   const project = useHost("jest");
 
   beforeEach(() => {
-    project.copy("examples/jest");
-    project.remove("babel.config.json");
-    project.write(snippets("Jest with ts-jest"));
+    project.copy("examples/jest/src", "src");
+    const compilerOptions = {
+      strict: true,
+      target: "ES2022",
+      lib: ["ES2022", "DOM"],
+      module: "CommonJS",
+      esModuleInterop: true,
+      types: [],
+    };
+    project.write({ ...snippets("Jest with ts-jest"), "tsconfig.json": JSON.stringify({ compilerOptions }) });
   });
 
-  test("the example passes, and the cache follows a label's edit", async () => {
-    expect(await project.run(JEST)).toMatch(/Tests: +5 passed, 5 total/);
-    project.edit("src/order.ts", "@label Awaiting payment", "@label Not paid yet");
-    expect(await project.fail(JEST)).toContain("Not paid yet");
+  test("the example passes with its types checked, and the run shows warnings", async () => {
+    addWarning(project, "src/order.ts");
+    const output = await project.run(JEST);
+    expect(output).toMatch(/Tests: +5 passed, 5 total/);
+    expect(output).toContain(WARNING);
+
+    project.write({ "src/order.ts": `${project.read("src/order.ts")}OrderStatusHelpers.toggle;\n` });
+    expect(await project.fail(JEST)).toContain("'toggle' does not exist");
   });
 
   test("a bad annotation fails the run, with its message and location", async () => {

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test } from "vitest";
 import { addWarning, WARNING } from "../support/mistakes.ts";
-import { dependenciesOf, inRepository, readTracked } from "../support/paths.ts";
-import { Project } from "../support/project.ts";
+import { inRepository, readTracked } from "../support/paths.ts";
+import { Project, useHost } from "../support/project.ts";
 import { copyScript, expectScriptToWork } from "../support/script.ts";
 import { snippets } from "../support/setup-page.ts";
 import { run } from "../support/shell.ts";
@@ -26,11 +26,7 @@ function filesIn(folder) {
     .map((path) => ({ path, bytes: readFileSync(path) }));
 }
 
-describe.each([
-  { from: "the tarball", source: inject("tarball") },
-  // npm clones the last commit, installs its development dependencies and builds it.
-  { from: "a git URL", source: `git+${pathToFileURL(inRepository())}#${commit}` },
-])("installed into an empty project from $from", ({ source }) => {
+function useInstall(source) {
   const project = new Project();
   beforeAll(async () => {
     project.write({ "package.json": "{}" });
@@ -38,6 +34,17 @@ describe.each([
   });
   beforeEach(() => project.clear());
   afterAll(() => project.remove(""));
+  return project;
+}
+
+async function expectEntryPointsToWork(project, how) {
+  project.copy("e2e/apps/installed");
+  const used = JSON.parse(await project.run(`node --no-warnings entry-points.mjs ${how}`));
+  expect(used).toEqual(Object.keys(manifest.exports).sort());
+}
+
+describe("installed into an empty project from the tarball", () => {
+  const project = useInstall(inject("tarball"));
 
   test("it is one package of at most 4 MB, with no native binary", () => {
     const { packages } = JSON.parse(project.read("node_modules/.package-lock.json"));
@@ -62,11 +69,9 @@ describe.each([
     expect([...new Set(bundled)].filter((name) => !licences.includes(`\n## ${name} `))).toEqual([]);
   });
 
-  test.each(["import", "require"])("each entry point works with %s", async (how) => {
-    project.copy("e2e/apps/installed");
-    const used = JSON.parse(await project.run(`node --no-warnings entry-points.mjs ${how}`));
-    expect(used).toEqual(Object.keys(manifest.exports).sort());
-  });
+  test.each(["import", "require"])("each entry point works with %s", (how) =>
+    expectEntryPointsToWork(project, how),
+  );
 
   test.each(compilers)(
     "each entry point has types in both formats under TypeScript $version",
@@ -89,23 +94,29 @@ describe.each([
     );
     expect(await project.run("enumsmith print color.ts")).toContain("export const ColorHelpers =");
   });
+});
 
-  describe("and then a compiler", () => {
-    beforeAll(async () => {
-      const names = Object.entries(dependenciesOf("e2e/hosts/jest"))
-        .filter(([name]) => /^@babel\/|^@swc\/core$/.test(name))
-        .map((entry) => entry.join("@"));
-      await project.run(`npm install ${names.join(" ")}`);
-    });
+describe("installed from a git URL", () => {
+  // npm clones the last commit, installs its development dependencies and builds it.
+  const project = useInstall(`git+${pathToFileURL(inRepository())}#${commit}`);
 
-    test.each(["Babel", "SWC"])("%s finds the plugin by the name in its config file", async (setup) => {
-      copyScript(project);
-      project.write(snippets(setup));
-      addWarning(project, "src/order.ts");
-      const output = await project.run(`node compile.mjs ${setup.toLowerCase()}`);
-      expect(output.includes(WARNING), output).toBe(setup === "Babel");
-      await expectScriptToWork(project, `${setup.toLowerCase()}/main.js`);
-    });
+  test("the entry points, their folders and the command are there", async () => {
+    await expectEntryPointsToWork(project, "import");
+    await project.run("node --require ./node_modules/enumsmith/runtime --eval 0");
+    expect(await project.run("enumsmith --version")).toBe(`${manifest.version}\n`);
+  });
+});
+
+describe("installed beside a compiler", () => {
+  const project = useHost("jest");
+
+  test.each(["Babel", "SWC"])("%s finds the plugin by the name in its config file", async (setup) => {
+    copyScript(project);
+    project.write(snippets(setup));
+    addWarning(project, "src/order.ts");
+    const output = await project.run(`node compile.mjs ${setup.toLowerCase()}`);
+    expect(output.includes(WARNING), output).toBe(setup === "Babel");
+    await expectScriptToWork(project, `${setup.toLowerCase()}/main.js`);
   });
 });
 

@@ -8,10 +8,12 @@ import { run } from "./shell.ts";
 export default async function setup({ provide }) {
   const workspace = realpathSync(mkdtempSync(join(tmpdir(), "enumsmith-e2e-")));
   const tools = join(workspace, "tools");
-  await run(inRepository(), `npm pack --pack-destination "${workspace}"`);
-  const [tarball] = readdirSync(workspace);
   cpSync(inRepository("e2e/hosts/tools"), tools, { recursive: true });
-  await run(tools, "npm ci");
+  await Promise.all([
+    run(inRepository(), `npm pack --pack-destination "${workspace}"`),
+    run(tools, "npm ci"),
+  ]);
+  const tarball = readdirSync(workspace).find((name) => name.endsWith(".tgz"));
   provide("workspace", workspace);
   provide("tarball", join(workspace, tarball));
   provide("tools", tools);

@@ -54,6 +54,9 @@ describe.each([
 
   test("a missing plugin looks as the setup page says", async () => {
     project.remove("bunfig.toml");
+    // ES modules name the first import that is missing.
+    project.edit("src/main.ts", "{ NotifyHelpers, OrderStatusHelpers }", "{ OrderStatusHelpers }");
+    project.edit("src/main.ts", "NotifyHelpers.format(5)", "null");
     expect(await project.fail(withoutPlugin(run))).toContain(symptom("The plugin is missing", tool));
   });
 });
