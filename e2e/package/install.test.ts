@@ -58,15 +58,15 @@ describe("installed into an empty project from the tarball", () => {
   });
 
   test("it has the licence of each package whose code it holds", () => {
-    // The bundler heads each module's code with its path.
+    // The bundler heads each module's code with its path, except in the parser, which is minified.
     const bundled = filesIn(project.path("node_modules/enumsmith/dist")).flatMap(({ bytes }) =>
-      [...String(bytes).matchAll(/^\/\/#region .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(
-        ([, name]) => name,
-      ),
+      [...String(bytes).matchAll(/^\/\/ \S*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(([, name]) => name),
     );
     const licences = project.read("node_modules/enumsmith/dist/LICENSES.md");
-    expect(bundled).toContain("@babel/parser");
-    expect([...new Set(bundled)].filter((name) => !licences.includes(`\n## ${name} `))).toEqual([]);
+    expect(bundled).toContain("commander");
+    expect(
+      [...new Set(bundled), "@babel/parser"].filter((name) => !licences.includes(`\n## ${name} `)),
+    ).toEqual([]);
   });
 
   test.each(["import", "require"])("each entry point works with %s", (how) =>

@@ -1,5 +1,7 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
+import type { Plugin } from "rolldown";
+import { minifySync } from "rolldown/utils";
 import { writeDeclarations } from "./declarations.ts";
 import { ENTRY_POINTS } from "./entry-points.ts";
 import type { EntryPoint } from "./entry-points.ts";
@@ -12,6 +14,14 @@ const TOOLS = ENTRY_POINTS.map(({ source }) => source).filter((source) => !sourc
 /** Files that are loaded by their path, and so need one that does not change. */
 const COMMAND = "cli/main";
 const HOOKS = "bundler-plugin/register-hooks";
+
+const PARSER_CHUNK = "parser";
+
+/** The parser is half of the package. The rest stays readable, since Node prints the line that throws an error. */
+const minifyParser: Plugin = {
+  name: "minify-parser",
+  renderChunk: (code, { name, fileName }) => (name === PARSER_CHUNK ? minifySync(fileName, code).code : null),
+};
 
 /** Lets `require()` return the plugin itself, with or without `.default`. */
 function writePluginWrapper({ source, cjs }: EntryPoint): void {
@@ -34,11 +44,14 @@ async function bundleTools(sources: string[], format: "esm" | "cjs"): Promise<st
   const { output } = await build({
     input: Object.fromEntries(sources.map((source) => [source, `${source}.ts`])),
     platform: "node",
+    plugins: [minifyParser],
     output: {
       dir: `dist/${format}`,
       format,
       exports: "named",
-      comments: false,
+      // The default prints every chunk again, with its whitespace.
+      minify: false,
+      codeSplitting: { groups: [{ name: PARSER_CHUNK, test: /[\\/]@babel[\\/]parser[\\/]/ }] },
       chunkFileNames: "chunks/[name]-[hash].js",
     },
   });
