@@ -5,6 +5,7 @@ import { syntaxError } from "../core/diagnostics/catalogue/hosts.ts";
 import { Diagnostic } from "../core/diagnostics/report.ts";
 import { plan } from "../core/plan.ts";
 import type { Plan } from "../core/plan.ts";
+import { GuessingLexer } from "../core/syntax/guessing-lexer.ts";
 import { Range, Source } from "../core/text/source.ts";
 import { walk } from "./walk.ts";
 
@@ -36,6 +37,9 @@ const PROPOSALS: ParserPlugin[] = [
   "sourcePhaseImports",
 ];
 
+/** In tokens. It takes more than this to nest deeper than the parser can follow. */
+const LARGE_GROUP = 500;
+
 function languageOf(fileName: string): Language {
   if (fileName.endsWith(".tsx")) return "tsx";
   return /\.[cm]?ts$/.test(fileName) ? "ts" : "jsx";
@@ -66,19 +70,43 @@ function parseWith(text: string, language: Language, decorators: ParserPlugin): 
   return { program, comments: comments ?? [] };
 }
 
+function parseWithEitherDecorators(text: string, language: Language): Syntax {
+  try {
+    return parseWith(text, language, "decorators-legacy");
+  } catch (error) {
+    // Neither grammar holds the other: only the first has `@a().b`, and only the second `@a [key]() {}`.
+    try {
+      return parseWith(text, language, "decorators");
+    } catch {
+      throw error;
+    }
+  }
+}
+
+/** The text with its large blocks, objects and arrays emptied. Its top-level statements stay where they are. */
+function withoutLargeGroups(text: string, language: Language): string {
+  const tokens = new GuessingLexer(text, [], language !== "ts").run();
+  let result = "";
+  for (let i = 0; i < tokens.list.length; i++) {
+    const { end, last } = tokens.at(i);
+    if (last - i < LARGE_GROUP || !tokens.isAny(i, "{[")) continue;
+    result = (result + text.slice(result.length, end)).padEnd(tokens.at(last).start);
+    i = last;
+  }
+  return result + text.slice(result.length);
+}
+
 /** Throws the parser's error if the text has no usable tree. */
 export function parseSyntax(text: string, language: Language): Syntax {
   // The parser takes a shebang only at the very start.
   const code = text.startsWith("\ufeff#!") ? ` //${text.slice(3)}` : text;
   try {
-    return parseWith(code, language, "decorators-legacy");
+    return parseWithEitherDecorators(code, language);
   } catch (error) {
-    // Neither grammar holds the other: only the first has `@a().b`, and only the second `@a [key]() {}`.
-    try {
-      return parseWith(code, language, "decorators");
-    } catch {
-      throw error;
-    }
+    // The parser recurses, and generated code can nest deeper than the stack allows.
+    if (error instanceof RangeError)
+      return parseWithEitherDecorators(withoutLargeGroups(code, language), language);
+    throw error;
   }
 }
 

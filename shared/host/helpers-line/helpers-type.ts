@@ -1,5 +1,5 @@
 import type { Program } from "@babel/types";
-import { valueNode } from "../../core/emit/shapes.ts";
+import { valueNode } from "../../core/emit/expressions.ts";
 import type { EnumModel } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { printFlat } from "./layout.ts";

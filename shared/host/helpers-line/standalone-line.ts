@@ -1,31 +1,38 @@
 import { configOf } from "../../core/emit/config.ts";
-import { valueNode } from "../../core/emit/shapes.ts";
+import { valueNode } from "../../core/emit/expressions.ts";
 import { branch, leaf, NodeKind, stringNode } from "../../core/emit/tree.ts";
 import type { Node } from "../../core/emit/tree.ts";
-import type { EnumModel } from "../../core/model/model.ts";
+import type { EnumModel, Member } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { isPlainKey } from "../../core/text/chars.ts";
 import { layOut, printFlat, WIDTH } from "./layout.ts";
 import { quote } from "./style.ts";
 import type { Style } from "./style.ts";
 
+function memberValue(model: EnumModel, { name, value }: Member, style: Style): Node {
+  if (model.kind === DeclarationKind.Union) return valueNode(value);
+  const access = model.name + (isPlainKey(name) ? `.${name}` : `[${quote(name, style)}]`);
+  const isLost = name === "__proto__" && value.isKnown;
+  return leaf(
+    NodeKind.Binding,
+    isLost ? `${printFlat(valueNode(value), style)} as typeof ${access}` : access,
+  );
+}
+
 /**
- * What `helpersFor` reads, and the text that follows it. A `const enum` and a union have no object, so the line spells
- * one out, under a `satisfies` that fails when a member is added or removed.
+ * What `helpersFor` reads, and the text that follows it. A `const enum` and a union have no object, and a compiled enum
+ * loses a member named `__proto__`. So for those the line spells an object out, under a `satisfies` that fails when a
+ * member is added or removed.
  */
-function sourceOf(
-  { name, kind, isErased, declared }: EnumModel,
-  style: Style,
-): [source: Node, check: string] {
-  if (!isErased) return [leaf(NodeKind.Binding, name), ""];
-  const isUnion = kind === DeclarationKind.Union;
+function sourceOf(model: EnumModel, style: Style): [source: Node, check: string] {
+  const { name, kind, declared } = model;
+  const losesMember = kind === DeclarationKind.Enum && declared.some((member) => member.name === "__proto__");
+  if (!model.isErased && !losesMember) return [leaf(NodeKind.Binding, name), ""];
   const object = branch(NodeKind.Object, []);
-  for (const member of declared) {
-    const access = isPlainKey(member.name) ? `.${member.name}` : `[${quote(member.name, style)}]`;
-    object.set(member.name, isUnion ? valueNode(member.value) : leaf(NodeKind.Binding, name + access));
-  }
+  for (const member of declared) object.set(member.name, memberValue(model, member, style));
   const each = name === "V" ? "K" : "V";
-  return [object, ` satisfies ${isUnion ? `{ [${each} in ${name}]: ${each} }` : `typeof ${name}`}`];
+  const type = kind === DeclarationKind.Union ? `{ [${each} in ${name}]: ${each} }` : `typeof ${name}`;
+  return [object, ` satisfies ${type}`];
 }
 
 function configFor(model: EnumModel): Node {
@@ -45,7 +52,7 @@ export function standaloneLine(model: EnumModel, head: string, callee: string, s
   const config = configFor(model);
   const open = `${head} = /* @__PURE__ */ ${callee}(`;
   const start = `${open}${printFlat(source, style)}${check}, `;
-  if (!model.isErased || style.margin.length + start.length < WIDTH) {
+  if (!check || style.margin.length + start.length < WIDTH) {
     return `${start}${layOut(config, style, "", start.length + ");".length)})`;
   }
   const { indent } = style;
