@@ -176,6 +176,12 @@ test("a line that does not mention the default is true, and is made more precise
   expect(written(text)).toContain("EnumHelpers<typeof E> & { readonly defaultValue: E };");
 });
 
+test("a merged variable of unknown type is omitted, but a line that keeps it passes", () => {
+  const text = `${withLine("A", "EnumHelpers<typeof E>")}namespace E { export const parse = memoize(f); }`;
+  expect(review(text).findings).toEqual([]);
+  expect(written(text)).toContain('EnumHelpers<Omit<typeof E, "parse">>;');
+});
+
 test.each([
   withLine("A, /** @exclude */ B, /** @exclude */ C", "(EnumHelpers<Omit<typeof E, | `C` | 'B'>>)"),
   withLine("/** @meta b=1 a=true */ A", "EnumHelpers<typeof E, { readonly 'a': boolean, b: number }>"),
@@ -192,7 +198,9 @@ test.each([
   withLine("A, /** @exclude */ B", "EnumHelpers<typeof E>"),
   withLine("/** @meta a=1 */ A, B", "EnumHelpers<typeof E, { a: number }>"),
   withLine("/** @meta a=1 */ A", "EnumHelpers<typeof E>"),
-  `${withLine("A", "EnumHelpers<typeof E>")}namespace E { export const COUNT = Object.keys(E).length; }`,
+  ...["= -5", "= E.A", "= Object.keys(E).length", ": string = f()", ": E = f()"].map(
+    (rest) => `${withLine("A", "EnumHelpers<typeof E>")}namespace E { export const X ${rest}; }`,
+  ),
 ])("%j is stale", (text) => {
   expect(review(text).findings.map(({ problem }) => problem.detail)).toEqual([
     expect.stringContaining("The line of"),

@@ -31,7 +31,7 @@ function metaFields(model: EnumModel, style: Style): string[] {
   });
 }
 
-function membersType(model: EnumModel, program: Program, style: Style): string {
+function membersType(model: EnumModel, merged: string[], style: Style): string {
   if (listsLiterals(model)) {
     const all = model.kind === DeclarationKind.Union ? model.name : `(typeof ${model.name})[number]`;
     const excluded = model.declared
@@ -40,7 +40,7 @@ function membersType(model: EnumModel, program: Program, style: Style): string {
       .join(" | ");
     return excluded ? `Exclude<${all}, ${excluded}>` : all;
   }
-  const names = [...model.excludedNames, ...mergedConstants(model, program)];
+  const names = [...model.excludedNames, ...merged];
   const omitted = names.map((name) => quote(name, style)).join(" | ");
   return omitted ? `Omit<typeof ${model.name}, ${omitted}>` : `typeof ${model.name}`;
 }
@@ -52,18 +52,19 @@ function defaultType(model: EnumModel): string {
 }
 
 /**
- * The types that a line may give a model's helpers: first the one to write, and then one that is true but does not
- * say that there is a default. `localName` is what the file calls the type of `typeNameOf`.
+ * The types that a line may give a model's helpers. The first is the one to write. The others count as true too: they
+ * do not mention the default, or keep a merged variable whose type is unknown. `localName` is what the file calls the
+ * type of `typeNameOf`.
  */
 export function helpersTypes(model: EnumModel, localName: string, program: Program, style: Style): string[] {
   const { only } = model.options;
   const fields = metaFields(model, style).join("; ");
-  const plain = `${localName}<${membersType(model, program, style)}${fields && `, { ${fields} }`}>`;
-  const showsDefault = only.length === 0 || only.includes("defaultValue");
-  const types = [plain];
-  if (showsDefault && model.members.some(({ defaultTag }) => defaultTag)) {
-    types.unshift(`${plain} & { readonly defaultValue: ${defaultType(model)} }`);
-  }
+  const hasDefault = model.members.some(({ defaultTag }) => defaultTag);
+  const showsDefault = hasDefault && (only.length === 0 || only.includes("defaultValue"));
+  const types = mergedConstants(model, program).flatMap((merged) => {
+    const plain = `${localName}<${membersType(model, merged, style)}${fields && `, { ${fields} }`}>`;
+    return showsDefault ? [`${plain} & { readonly defaultValue: ${defaultType(model)} }`, plain] : plain;
+  });
   const picked = only.map((name) => quote(name, style)).join(" | ");
-  return types.map((type) => (picked ? `Pick<${type}, ${picked}>` : type));
+  return [...new Set(types)].map((type) => (picked ? `Pick<${type}, ${picked}>` : type));
 }

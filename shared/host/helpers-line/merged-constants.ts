@@ -1,40 +1,64 @@
+// The types take a merged namespace's strings and numbers for members, and pass over its functions and objects.
+
 import type { Node, Program, VariableDeclarator } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
 import { declarationOf, nameOf } from "./find-lines.ts";
 
-const OBJECT_TYPE = /^TS(Array|Tuple|Function|Constructor|Mapped)Type$|^TS(TypeLiteral|BooleanKeyword)$/;
-const OBJECT_VALUE = /^(Array|Object|ArrowFunction|Function|Class|New)Expression$|^(RegExp|Boolean)Literal$/;
+/** `unknown` is what only a type checker could tell. */
+type Holds = "value" | "object" | "unknown";
 
-function isObjectValue(value: Node | null | undefined): boolean {
-  if (value?.type === "TSAsExpression" || value?.type === "TSSatisfiesExpression")
-    return isObjectValue(value.expression);
-  if (value?.type !== "CallExpression") return OBJECT_VALUE.test(value?.type ?? "");
-  // `Object.values(E)` and its like.
-  return value.callee.type === "MemberExpression" && nameOf(value.callee.object) === "Object";
+const VALUE = /^(String|Numeric|Template)Literal$|^(Unary|Binary)Expression$|^TS(String|Number)Keyword$/;
+const OBJECT =
+  /^(Array|Object|ArrowFunction|Function|Class|New)Expression$|^(RegExp|Boolean)Literal$|^TS(Array|Tuple|Function)Type$/;
+
+/** What an expression or a type shows by its form alone. */
+function holdsOf(node: Node | null | undefined, enumName: string): Holds {
+  switch (node?.type) {
+    case undefined:
+      return "unknown";
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+      return holdsOf(node.expression, enumName);
+    case "TSTypeAnnotation":
+      return holdsOf(node.typeAnnotation, enumName);
+    case "TSTypeReference":
+      return nameOf(node.typeName) === enumName ? "value" : "unknown";
+    case "MemberExpression":
+      return nameOf(node.object) === enumName || nameOf(node.property) === "length" ? "value" : "unknown";
+    case "CallExpression":
+      return node.callee.type === "MemberExpression" && nameOf(node.callee.object) === "Object"
+        ? "object"
+        : "unknown";
+    default:
+      return VALUE.test(node!.type) ? "value" : OBJECT.test(node!.type) ? "object" : "unknown";
+  }
 }
 
-/** Whether a variable is plainly neither a string nor a number. */
-function isNoMember({ id, init }: VariableDeclarator): boolean {
-  const annotation = id.type === "Identifier" ? id.typeAnnotation : undefined;
-  return annotation?.type === "TSTypeAnnotation"
-    ? OBJECT_TYPE.test(annotation.typeAnnotation.type) || isObjectValue(init)
-    : isObjectValue(init);
-}
-
-/** The variables of a merged namespace that the types could take for members. They pass over functions and objects themselves. */
-export function mergedConstants(model: EnumModel, program: Program): string[] {
-  if (model.mergedNames.length === 0) return [];
-  const others = program.body
+function variablesOf(namespace: string, program: Program): VariableDeclarator[] {
+  return program.body
     .map(declarationOf)
     .flatMap((node) =>
       node.type === "TSModuleDeclaration" &&
-      nameOf(node.id) === model.name &&
+      nameOf(node.id) === namespace &&
       node.body?.type === "TSModuleBlock"
-        ? node.body.body
+        ? node.body.body.map(declarationOf)
         : [],
     )
-    .map(declarationOf)
-    .flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations.filter(isNoMember) : []))
-    .map(({ id }) => nameOf(id));
-  return model.mergedNames.filter((name) => !others.includes(name));
+    .flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations : []));
+}
+
+/** The variables of a merged namespace that may hold a string or a number, and those that plainly do. */
+export function mergedConstants(
+  { name, mergedNames }: EnumModel,
+  program: Program,
+): [possible: string[], plain: string[]] {
+  const holds = new Map<string | undefined, Holds>();
+  for (const { id, init } of mergedNames.length > 0 ? variablesOf(name, program) : []) {
+    const declared = holdsOf(id.type === "Identifier" ? id.typeAnnotation : undefined, name);
+    holds.set(nameOf(id), declared === "unknown" ? holdsOf(init, name) : declared);
+  }
+  return [
+    mergedNames.filter((merged) => holds.get(merged) !== "object"),
+    mergedNames.filter((merged) => holds.get(merged) === "value"),
+  ];
 }
