@@ -56,7 +56,8 @@ const samples = [...fixtures, hard].flatMap((fixture) => {
     .replace("Shadowed = Infinity", "Shadowed = One");
   const { models } = parseAndPlan(settings.fileName, source, settings.options).plan;
   if (models.length === 0 && fixture !== hard) return [];
-  const declared = written(source, settings.fileName);
+  const withoutWord = written(source, settings.fileName).replace(/(@enumHelpers.*?) standalone/g, "$1");
+  const declared = written(withoutWord, settings.fileName);
   const alone = written(standalone(source, models, settings.options), settings.fileName);
   return { ...fixture, source, models, declared, alone };
 });
