@@ -123,6 +123,11 @@ const CASES = {
 test.each(Object.entries(CASES))("%s", (_, given) => expectEdit(given));
 
 const TYPES = [
+  [
+    'const T = { /** @exclude */ 1: "a", /** @exclude */ "2": "b" };',
+    "",
+    'EnumHelpers<Omit<typeof T, "1" | 1 | "2">>',
+  ],
   ['type T = "a" | "b";', "", "UnionHelpers<T>"],
   ['const T = ["a", "b"] as const;', "", "UnionHelpers<(typeof T)[number]>"],
   ['type T = "a" | /** @exclude */ "1" | /** @exclude */ -2;', "", 'UnionHelpers<Exclude<T, "1" | -2>>'],

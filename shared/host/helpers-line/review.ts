@@ -135,20 +135,11 @@ export function reviewLines({ path, text, scripts: files }: ReviewedFile): Revie
   const scripts = files.flatMap((file) => {
     const start = file.program.body[0]?.start;
     if (typeof start !== "number") return [];
-    return new Script(
-      file,
-      text,
-      blocks.find((block) => block.start <= start && start < block.end),
-    );
+    const block = blocks.find((one) => one.start <= start && start < one.end);
+    return new Script(file, text, block);
   });
-  const markup =
-    blocks.length > 0
-      ? applyEdits(
-          text,
-          blocks.map((block) => ({ ...block, text: "" })),
-        )
-      : "";
-  const imports = new Imports(scripts, markup);
+  const withoutCode = blocks.map(({ start, end }) => ({ start, end, text: "" }));
+  const imports = new Imports(scripts, blocks.length > 0 ? applyEdits(text, withoutCode) : "");
   const claimed = new Set(files.flatMap(({ plan }) => plan.models.map(({ helpersName }) => helpersName)));
   const findings = scripts.flatMap((script) => {
     const reviewer = new Reviewer(script, imports);
