@@ -48,6 +48,11 @@ export function scriptsOf(context: Context): ParsedFile[] {
   return scripts;
 }
 
+/** oxlint shows a rule one script of a component, and not the markup. */
+export function isFragment({ filename, sourceCode }: Context): boolean {
+  return isComponent(filename) && scriptBlocks(filename, sourceCode.text).length === 0;
+}
+
 export function locationOf({ sourceCode }: Context, { start, end }: Range): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }

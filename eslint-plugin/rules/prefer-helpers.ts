@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Edit } from "../../shared/host/helpers-line/edits.ts";
 import { readModule } from "../imports/module.ts";
 import { projectWith } from "../imports/project.ts";
-import { fixOf, optionsOf, scriptsOf } from "../linted-file.ts";
+import { fixOf, isFragment, optionsOf, scriptsOf } from "../linted-file.ts";
 import type { Context, Rule } from "../linted-file.ts";
 import { changeImport, isEdited, mentionsOf } from "../prefer/edits.ts";
 import { findingsFor } from "../prefer/findings.ts";
@@ -14,7 +14,9 @@ function report(context: Context, findings: Finding[]): void {
   const { sourceCode } = context;
   const { imported } = findings[0].subject;
   const mentions = imported ? mentionsOf(sourceCode, imported) : [];
-  const leavesUnused = (edits: Edit[]): boolean => mentions.every((offset) => isEdited(offset, edits));
+  const seesAllMentions = !isFragment(context);
+  const leavesUnused = (edits: Edit[]): boolean =>
+    seesAllMentions && mentions.every((offset) => isEdited(offset, edits));
   const automatic = findings.filter(({ difference, access }) => !difference && !access.obstacle);
 
   for (const finding of findings) {

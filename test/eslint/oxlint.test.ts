@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { require, root } from "../support/paths.ts";
+import { root } from "../support/paths.ts";
 import { fix, folderWith, lint, plugin } from "./support.ts";
 
 const settings = { enumsmith: { text: "lower" } };
@@ -11,18 +11,25 @@ const FILES = {
   "wrong.ts": "/** @enumHelpers */\nexport enum W { Ab, AB }\n",
   "use.ts": 'import { E } from "./e";\nexport const f = (x: string) => [Object.keys(E).length, x as E];\n',
   "a.vue":
-    '<template><p /></template>\n<script setup lang="ts">\nimport { E } from "./e";\nObject.keys(E).length;\n</script>\n',
+    '<template>{{ E.A }}</template>\n<script setup lang="ts">\nimport { E } from "./e";\nObject.keys(E).length;\n</script>\n',
 };
 const config = {
-  jsPlugins: [require.resolve("enumsmith/eslint")],
+  jsPlugins: ["enumsmith/eslint"],
   categories: { correctness: "off" },
   rules: plugin.configs.recommended.rules,
   settings,
 };
 const project = folderWith({ ...FILES, ".oxlintrc.json": JSON.stringify(config) });
+mkdirSync(project.path("node_modules"));
+symlinkSync(root, project.path("node_modules/enumsmith"), "junction");
 
 function oxlint(...flags) {
-  const command = [join(root, "node_modules/oxlint/bin/oxlint"), "--format=json", ...flags];
+  const command = [
+    join(root, "node_modules/oxlint/bin/oxlint"),
+    "--format=json",
+    ...flags,
+    ...Object.keys(FILES),
+  ];
   const { stdout } = spawnSync(process.execPath, command, { cwd: project.root, encoding: "utf8" });
   return JSON.parse(stdout).diagnostics;
 }
