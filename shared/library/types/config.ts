@@ -1,4 +1,4 @@
-import type { CombinedMeta, EntryAt, Inherited, IsExactList, NoOtherKeys } from "./infer.ts";
+import type { CombinedMeta, EntryAt, Inherited, IsExactList, KeyNames, NoOtherKeys } from "./infer.ts";
 import type {
   ByLiteral,
   EnumHelpers,
@@ -80,13 +80,14 @@ type Kept<E, M, Out = Tagged<M, "exclude">> = [Out] extends [never] ? E : Omit<E
 
 type Widen<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 
-type MetaIn<Member> = [Member] extends [never]
-  ? NoMeta
-  : Member extends { readonly meta: infer Meta }
-    ? { [K in keyof Meta]: Widen<Meta[K]> }
-    : NoMeta;
+type MetaIn<Member> = Member extends { readonly meta: infer Meta }
+  ? { [K in keyof Meta]: Widen<Meta[K]> }
+  : NoMeta;
 
-type EachMeta<M, N> = N extends string ? MetaIn<string extends keyof M ? M[keyof M] : EntryAt<M, N>> : never;
+/** The meta type of each of the names `N`, as a union. */
+type EachMeta<M, N> = string extends keyof M
+  ? MetaIn<M[keyof M]>
+  : MetaIn<EntryAt<M, N>> | ([N] extends [KeyNames<M>] ? never : NoMeta);
 
 type Whole<C, K, Meta = CombinedMeta<EachMeta<MembersOf<C>, Name<K>>>> = C extends { readonly flags: true }
   ? FlagsHelpers<K, Meta>

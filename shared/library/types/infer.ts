@@ -27,8 +27,16 @@ export type MetaOf<H extends AnyHelpers> = H["members"][number]["meta"];
 
 export type FormOf<H extends AnyHelpers> = Form<MetaOf<H>>;
 
+/** Avoids `keyof Index`, which the checker works out anew each time, in steps for every member. */
+export type At<Index, Key> = Key extends string
+  ? Index extends Record<Key, infer V extends string | number>
+    ? V
+    : never
+  : never;
+
 /** The values of the names `N`. */
-export type ValueAt<H extends AnyHelpers, N> = N extends keyof H["byName"] ? H["byName"][N] : never;
+export type ValueAt<H extends AnyHelpers, N> =
+  string extends NameOf<H> ? MemberValueOf<H> : At<H["byName"], N>;
 
 /** The keys of an object as names: `{ 404: x }` has the key `404` and the name `"404"`. */
 export type KeyNames<T> = `${Extract<keyof T, string | number>}`;

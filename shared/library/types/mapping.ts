@@ -1,6 +1,7 @@
 import type {
   AnyFlags,
   AnyHelpers,
+  At,
   EntryAt,
   Inherited,
   KeyNames,
@@ -62,13 +63,6 @@ type Equivalents<Group, Key> = Group extends readonly string[]
   : never;
 
 type LooseIndex<H extends AnyHelpers> = { [N in NameOf<H> as Loose<N> & string]: ValueAt<H, N> };
-
-/** Avoids `keyof Index`, which the checker works out anew each time, in steps for every member. */
-type At<Index, Key> = Key extends string
-  ? Index extends Record<Key, infer V extends string | number>
-    ? V
-    : never
-  : never;
 
 type Or<First, Second> = [First] extends [never] ? Second : First;
 

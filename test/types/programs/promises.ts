@@ -45,6 +45,8 @@ export function fromData(data: Record<string, string>, literal: "a" | "b"): void
   if (H.is(text)) typeOf(H.label(text)).is<string>();
   if (H.is(text)) typeOf(WidenedHelpers.label(text)).is<string | undefined>();
   if (H.isName(text)) typeOf(H.label(text)).is<string | undefined>();
+  const configured = helpersFor(data, { members: { A: { meta: { level: 1 } } } });
+  typeOf(configured.members[0].meta.level).is<number | undefined>();
   // @ts-expect-error It may be empty.
   H.values satisfies readonly [string, ...string[]];
   // @ts-expect-error It is empty.
