@@ -20,7 +20,7 @@ test.each(compilers)("the packed types hold in TypeScript $version", async ({ ts
   const { version } = JSON.parse(readTracked("package-lock.json")).packages[
     "node_modules/@standard-schema/spec"
   ];
-  await project.run(`npm install --prefer-offline "${inject("tarball")}" @standard-schema/spec@${version}`);
+  await project.run(`npm install "${inject("tarball")}" @standard-schema/spec@${version}`);
 
   expect(await project.run(tsc)).toBe("");
   project.write({ "wrong.ts": 'import { helpersFor } from "enumsmith"; helpersFor(["low"]).byName.high;' });

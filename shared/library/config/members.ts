@@ -29,10 +29,11 @@ export const entriesOfList = (list: readonly unknown[]): Entry[] => {
 const memberKeys = (object: Map<unknown, unknown>, entries: Entry[]): string[] => {
   const isReverse = ([key, name]: Entry): boolean =>
     typeof object.get(name) == "number" && `${object.get(name)}` == key;
-  // In what may be a hand-written object, `undefined` or `true` is more likely a mistake, and is refused at load.
+  // Only a compiled enum tells a merged `true` from a broken member, which has a reverse mapping and is refused at load.
   const isCompiled = entries.some(isReverse);
-  const mayBeMember = (value: unknown): boolean => (isCompiled ? isValue(value) : Object(value) !== value);
-  const keys = entries.filter((entry) => mayBeMember(entry[1]) && !isReverse(entry)).map(([key]) => key);
+  const isMerged = ([key, value]: Entry): boolean =>
+    Object(value) === value || (isCompiled && !isValue(value) && object.get(String(value)) !== key);
+  const keys = entries.filter((entry) => !isMerged(entry) && !isReverse(entry)).map(([key]) => key);
   if (entries.length && !keys.length) {
     const [[key, value]] = entries;
     refuse("invalid-value", `helpersFor found no member: ${key} is ${show(value)}, not a string or a number`);

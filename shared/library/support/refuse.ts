@@ -20,7 +20,12 @@ export const show = (input: unknown): string => {
   }
   if (input == null || typeof input == "number" || typeof input == "boolean") return String(input);
   if (typeof input != "object") return `a ${typeof input}`;
-  return tagOf(input) == "Array" ? "an array" : "an object";
+  const tag = tagOf(input) ?? "Object";
+  return tag == "Array"
+    ? "an array"
+    : tag == "Object"
+      ? "an object"
+      : `an object (${tag.slice(0, SHOWN_LENGTH)})`;
 };
 
 /** For a mistake in the program, as opposed to bad data. */

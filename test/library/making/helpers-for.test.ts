@@ -186,7 +186,7 @@ describe("the cache", () => {
 test.each<[unknown, unknown, string]>([
   [undefined, {}, "takes an enum, an object or a list of its members, not undefined"],
   [new Map([["A", 1]]), {}, "takes an enum"],
-  [Promise.resolve(Color), {}, "takes an enum"],
+  [Promise.resolve(Color), {}, "not an object (Promise)"],
   [[1, "1"], {}, '1 and "1" would both be named 1'],
   [["a", null], {}, "null is neither"],
   [Array(1), {}, "undefined is neither"],
@@ -197,6 +197,7 @@ test.each<[unknown, unknown, string]>([
   [Color, { only: [] }, "The option only of helpersFor must be"],
   [{ A: { code: 1 } }, {}, "found no member: A is an object"],
   [{ A: 1, B: undefined }, {}, "B is undefined"],
+  [{ 1: "A", A: 1, B: undefined, undefined: "B" }, {}, "B is undefined"],
   [{ A: NaN, NaN: "A" }, {}, "A is NaN"],
   [{ 0: "__proto__" }, {}, "cannot hold a member named __proto__"],
   [Color, null, "must be an object, not null"],

@@ -89,7 +89,9 @@ export function configs(): void {
   typeOf(helpersFor(Status, { name: "Status" }).defaultValue).is<Status | undefined>();
   typeOf(helpersFor(Access, { flags: true, members: { None: { default: true } } }).defaultValue).is<Access>();
   const lean = helpersFor(Status, { only: ["is", "values"] });
-  typeOf(input as keyof typeof lean).is<"is" | "values">();
+  typeOf(lean).is<Pick<EnumHelpers<typeof Status>, "is" | "values">>();
+  // @ts-expect-error It is not listed.
+  void lean.parse;
 }
 
 export function subsets(status: Status): void {

@@ -20,7 +20,7 @@ export function flags(x: number | string, literal: 1 | 64): void {
   if (AccessHelpers.is(x)) typeOf(x).is<Access>();
 }
 
-const Widened = { Red: "red", One: 1 };
+export const Widened = { Red: "red", One: 1 };
 declare const WidenedHelpers: EnumHelpers<typeof Widened>;
 
 export function withoutAsConst(x: string | number | null, literal: "red" | "blue"): void {
