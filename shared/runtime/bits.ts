@@ -23,8 +23,16 @@ export const unsigned = (bits: number): number => union(bits, 0);
 export const isSingleBit = (bits: number): boolean =>
   bits != 0 && difference(bits, unsigned(bits) - 1) == unsigned(bits);
 
+const isInt32 = (input: unknown): input is number => typeof input == "number" && (input | 0) === input;
+
+// Nearly all flags fit 32 bits, and for those the engine reduces the first branch to one instruction.
+
 export const has = (value: unknown, flags: unknown): boolean =>
-  isBits(value) && isBits(flags) && !(flags & ~value || (flags / WORD) & ~(value / WORD));
+  isInt32(value) && isInt32(flags)
+    ? (value & flags) == flags
+    : isBits(value) && isBits(flags) && difference(flags, value) == 0;
 
 export const hasAny = (value: unknown, flags: unknown): boolean =>
-  isBits(value) && isBits(flags) && !!(flags & value || (flags / WORD) & (value / WORD));
+  isInt32(value) && isInt32(flags)
+    ? (value & flags) != 0
+    : isBits(value) && isBits(flags) && difference(flags, value) != unsigned(flags);

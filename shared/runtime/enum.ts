@@ -3,7 +3,6 @@ import { createFinder } from "./finder.ts";
 import type { Find } from "./finder.ts";
 import { defaultText, formsOf, isString, spell, stringOf, table } from "./forms.ts";
 import { hashed } from "./hashed.ts";
-import type { Lookup } from "./hashed.ts";
 import { SPEC } from "./spec.ts";
 import type { Helpers, Member, ParseOptions, Spec, Value } from "./spec.ts";
 
@@ -12,6 +11,9 @@ export type Reject = (input: unknown, options: ParseOptions | undefined, culprit
 
 /** Gives helpers that replace or join the plain ones, so it has to read those that it needs at once. */
 export type Extension = (plain: Helpers, find: Find, reject: Reject) => Partial<Helpers>;
+
+/** One for all the members that have no meta data. */
+const NO_META = {};
 
 /** A member for every name. */
 const rowsOf = (spec: Spec): Member[] =>
@@ -23,18 +25,9 @@ const rowsOf = (spec: Spec): Member[] =>
       label: spec.labels?.[i] ?? name,
       description: spec.descriptions?.[i],
       deprecated: !!spec.deprecated?.[i],
-      meta: Object.freeze(spec.meta?.[i] ?? {}),
+      meta: Object.freeze(spec.meta?.[i] ?? NO_META),
     }),
   );
-
-/** For values without a hash. */
-const lookupOf = (spec: Spec, byValue: Map<unknown, Member>): Lookup => {
-  if (!spec.lookup) return (value) => byValue.get(value);
-  // Private and not frozen: indexing a frozen array is several times slower.
-  const slots: Member[] = [];
-  for (const [value, row] of byValue) slots[(value as number) - (spec.base ?? 0)] = row;
-  return spec.lookup(slots);
-};
 
 export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
   const rows = rowsOf(spec);
@@ -47,7 +40,12 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
     byName[row.name] = row.value;
   }
   const members = [...byValue.values()];
-  const [member, has] = spec.valueHash ? hashed(spec.valueHash, members) : [lookupOf(spec, byValue)];
+  // Private and not frozen: indexing a frozen array is several times slower.
+  const slots: Member[] = [];
+  if (spec.lookup) for (const row of members) slots[(row.value as number) - (spec.base ?? 0)] = row;
+  const [member, has] = spec.valueHash
+    ? hashed(spec.valueHash, members)
+    : [spec.lookup?.(slots) ?? ((value: unknown) => byValue.get(value))];
   const find = createFinder(spec, rows, member);
   const reject: Reject = (input, options, culprit) => {
     const expected = members.flatMap((row) => spell(row, formsOf(options)[0]) ?? []);

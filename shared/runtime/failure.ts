@@ -14,26 +14,26 @@ export const show = (input: unknown): unknown => {
 
 const letters = (text: string): string[] => [...fold(text.slice(0, SHOWN_LENGTH))];
 
-/** The Levenshtein distance. A row holds the distance from the letters read so far to each prefix of `to`. */
-const distance = (from: string[], to: string[]): number => {
-  let above = [...to.keys(), to.length];
-  for (const letter of from) {
-    const row = [above[0] + 1];
-    for (const i of to.keys())
-      row[i + 1] = Math.min(row[i] + 1, above[i + 1] + 1, above[i] + (letter == to[i] ? 0 : 1));
-    above = row;
-  }
-  return above[to.length];
-};
-
-/** The nearest of the texts, if it is near for the length of what was typed. */
+/** The text with the least Levenshtein distance, which must be small for the length of what was typed. */
 const nearest = (typed: string[], texts: readonly string[]): string | undefined => {
   let best: string | undefined;
   let least = Math.min(typed.length, 2 + typed.length / 4);
   for (const text of texts) {
-    const edits = distance(letters(text), typed);
-    if (edits < least) {
-      least = edits;
+    // From the letters of the text that are read so far, to each prefix of what was typed.
+    let distances = [...typed.keys(), typed.length];
+    for (const letter of letters(text)) {
+      const next = [distances[0] + 1];
+      for (const i of typed.keys()) {
+        next[i + 1] = Math.min(
+          next[i] + 1,
+          distances[i + 1] + 1,
+          distances[i] + (letter == typed[i] ? 0 : 1),
+        );
+      }
+      distances = next;
+    }
+    if (distances[typed.length] < least) {
+      least = distances[typed.length];
       best = text;
     }
   }
@@ -49,14 +49,13 @@ export const fail = (
   clash?: string,
 ): never => {
   const suggestion = clash || !isString(culprit) ? undefined : nearest(letters(culprit), expected);
-  const listed =
-    expected.slice(0, SHOWN_TEXTS).map(show).join(", ") + (expected.length > SHOWN_TEXTS ? ", …" : "");
-  const reason = clash ? "It fits both " + clash : "Expected " + listed;
-  const hint = suggestion ? ` Did you mean ${show(suggestion)}?` : "";
-  throw new EnumParseError(`Invalid ${enumName}: ${show(input)}. ${reason}.${hint}`, {
-    enumName,
-    input,
-    expected,
-    suggestion,
-  });
+  const reason = clash
+    ? "It fits both " + clash
+    : "Expected " +
+      expected.slice(0, SHOWN_TEXTS).map(show).join(", ") +
+      (expected.length > SHOWN_TEXTS ? ", …" : "");
+  throw new EnumParseError(
+    `Invalid ${enumName}: ${show(input)}. ${reason}.${suggestion ? ` Did you mean ${show(suggestion)}?` : ""}`,
+    { enumName, input, expected, suggestion },
+  );
 };

@@ -15,7 +15,7 @@ export type Find = (input: unknown, options?: ParseOptions) => Match | undefined
 
 type Spellings = Column<string | readonly string[]> | undefined;
 type Entry = [spelling: string, match: Match];
-type Index = Map<string, Match>;
+type Index = Map<unknown, Match>;
 
 /** `rows` has a member for every name, canonical or not. Indexes are built on first use. */
 export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup): Find => {
@@ -44,17 +44,21 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
   const exact = table<Index>();
   const folded = table<Index>();
   const search = (key: string, options?: ParseOptions, ignoresCase?: boolean): Match | undefined => {
-    const indexes = ignoresCase ? folded : exact;
     for (const form of formsOf(options)) {
-      const match = isString(form) && (indexes[form] ??= new Map(entriesOfForm(form, ignoresCase))).get(key);
+      const match =
+        isString(form) &&
+        ((ignoresCase ? folded : exact)[form] ??= new Map(entriesOfForm(form, ignoresCase))).get(key);
       if (match) return match;
     }
   };
-  const findHashed = spec.textHash && hashed(spec.textHash, rows)[0];
+  let defaultIndex: Index | undefined;
+  const searchDefault = (input: unknown): Match | undefined =>
+    (defaultIndex ??= new Map([...entriesOfForm("name"), ...entriesOfForm("text")])).get(input);
+  const [findDefault] = spec.textHash ? hashed(spec.textHash, rows) : [searchDefault];
 
   return (input, options) => {
     const ignoresCase = (options?.ignoreCase ?? spec.ignoreCase) === true;
-    if (findHashed && !ignoresCase && !options?.by) return findHashed(input);
+    if (!ignoresCase && !options?.by) return findDefault(input);
     if (!isString(input) || input.length > LONGEST_INPUT) {
       return formsOf(options).includes("value") ? member(input) : undefined;
     }
