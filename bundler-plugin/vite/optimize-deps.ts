@@ -1,6 +1,6 @@
 import type { Plugin, PluginBuild } from "esbuild";
 import type { DepOptimizationOptions, Rolldown } from "vite";
-import { RUNTIME_MODULE } from "../../shared/core/emit/insertions.ts";
+import { LIBRARY_MODULE, RUNTIME_MODULE } from "../../shared/core/text/module-names.ts";
 import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 import type { PluginOptions } from "../../shared/library/types/helpers.ts";
 import inEsbuild from "../esbuild.ts";
@@ -42,7 +42,7 @@ function rolldownPlugin(options: PluginOptions): Rolldown.Plugin {
 export function optimizeDeps(options: PluginOptions, hasRolldown: boolean): DepOptimizationOptions {
   return {
     // The scan cannot see an import that a transform adds, and the page reloads when Vite finds one later.
-    include: [RUNTIME_MODULE, "enumsmith"],
+    include: [RUNTIME_MODULE, LIBRARY_MODULE],
     ...(hasRolldown
       ? { rolldownOptions: { plugins: [rolldownPlugin(options)] } }
       : { esbuildOptions: { plugins: [esbuildPlugin(options)] } }),
