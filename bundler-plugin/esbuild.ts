@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Loader, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
+import type { Loader, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import { moduleTypeOf } from "../shared/host/module-type.ts";
 import type { Language } from "../shared/host/parse.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
@@ -21,6 +21,9 @@ function setup(build: PluginBuild, options: PluginOptions): void {
   const { loader: loaders = {}, sourcemap } = build.initialOptions;
   // esbuild goes by the longest extension that has a loader.
   const extensions = Object.keys(loaders).sort((a, b) => b.length - a.length);
+  // Any answer, even one without contents, would keep a file from the plugins after this one.
+  const heldWarnings: PartialMessage[] = [];
+  build.onEnd(() => ({ warnings: heldWarnings.splice(0) }));
 
   function load({ path, suffix, with: attributes }: OnLoadArgs): OnLoadResult | undefined {
     const loader: Loader | undefined =
@@ -29,11 +32,14 @@ function setup(build: PluginBuild, options: PluginOptions): void {
     // Reading in step is several times faster than a round trip through Node's thread pool.
     const text = readText(path);
     if (!text || !TAG_PATTERN.test(text)) return undefined;
-    const warnings: { text: string }[] = [];
+    const warnings: PartialMessage[] = [];
     try {
       const hints = { language: loader, isCommonJs: moduleTypeOf(path) === "commonjs" };
       const output = addHelpers(path, text, options, (message) => warnings.push({ text: message }), hints);
-      if (!output) return { warnings };
+      if (!output) {
+        heldWarnings.push(...warnings);
+        return undefined;
+      }
       // A map that the file already has leads to the real source, and still has the right lines.
       const needsMap = sourcemap && !/^\/\/# sourceMappingURL=/m.test(text);
       return {

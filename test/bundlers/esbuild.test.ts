@@ -58,3 +58,11 @@ test("a file without module syntax stays CommonJS in a CommonJS package, without
   };
   expect((await bundle(files, { bundle: false, format: undefined })).label(0)).toBe("Low water");
 });
+
+test("a file that only gets a warning is left to the plugins after it", async () => {
+  const files = {
+    "main.js": 'export { default as text } from "./tide.js";',
+    "tide.js": EXPORTED_TIDE.replace("@enumHelpers", "@enumHelper"),
+  };
+  expect((await bundle(files, { plugins: [rawPlugin] })).text).toBe(files["tide.js"]);
+});
