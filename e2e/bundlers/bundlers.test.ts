@@ -9,6 +9,8 @@ const project = useHost("bundlers");
 describe.each([
   { setup: "esbuild", build: "node build.mjs", showsWarnings: true },
   { setup: "Rollup", build: "rollup --config", showsWarnings: true },
+  { setup: "Rolldown", build: "rolldown --config rolldown.config.mjs", showsWarnings: true },
+  { setup: "The loader", build: "webpack --mode production", showsWarnings: true },
   { setup: "webpack", build: "webpack --mode production", showsWarnings: true },
   { setup: "Rspack", build: "rspack build", showsWarnings: true },
 ])("$setup", ({ setup, build, showsWarnings }) => {
@@ -28,6 +30,42 @@ describe.each([
     addError(project, "src/order.ts");
     expectErrorWithLocation(await project.fail(build));
   });
+});
+
+describe("enumsmith/webpack", () => {
+  beforeEach(() => {
+    copyScript(project);
+    project.write(snippets("webpack"));
+  });
+
+  test("works with thread-loader", async () => {
+    const loaders = 'use: ["thread-loader", { loader: "ts-loader", options: { happyPackMode: true } }]';
+    project.edit("webpack.config.mjs", 'loader: "ts-loader"', loaders);
+    addWarning(project, "src/order.ts");
+    expect(await project.run("webpack --mode production")).toContain(WARNING);
+    await expectScriptToWork(project, "dist/main.js");
+  });
+
+  test("works in Rspack too", async () => {
+    project.edit("webpack.config.mjs", "ts-loader", "builtin:swc-loader");
+    await project.run("rspack build --config webpack.config.mjs");
+    await expectScriptToWork(project, "dist/main.js");
+  });
+});
+
+test.each(["tsdown", "tsup"])("%s builds a library with the helpers and their types", async (tool) => {
+  copyScript(project);
+  project.write({ ...snippets(tool), "src/index.ts": 'export * from "./order";' });
+  addWarning(project, "src/order.ts");
+  expect(await project.run(tool)).toContain(WARNING);
+  project.write({
+    "user.mts": `
+      import { OrderStatus, OrderStatusHelpers } from "./dist/index.mjs";
+      const status: OrderStatus = OrderStatusHelpers.parse("shipped");
+      console.log(OrderStatusHelpers.label(status));`,
+  });
+  await project.run("tsc user.mts --strict --module nodenext --skipLibCheck");
+  expect(await project.run("node user.mjs")).toBe("In transit\n");
 });
 
 describe("Vitest", () => {

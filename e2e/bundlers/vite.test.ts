@@ -4,10 +4,10 @@ import { addError, addWarning, expectErrorWithLocation, WARNING } from "../suppo
 import { expectLabelEditToShow, expectOrderPageToWork } from "../support/order-page.ts";
 import { useHost } from "../support/project.ts";
 import { snippets, symptom } from "../support/setup-page.ts";
+import { serveVite } from "./vite-server.ts";
 
 const project = useHost("vite");
-const serve = (command) =>
-  project.serve((host, port) => `vite ${command} --host ${host} --port ${port} --strictPort`);
+const serve = (command) => serveVite(project, `vite ${command}`);
 
 describe.each([
   { setup: "Vite", showsWarnings: true },

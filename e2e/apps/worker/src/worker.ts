@@ -1,0 +1,3 @@
+import { Tide, TideHelpers } from "./tide";
+
+postMessage(TideHelpers.label(Tide.HighWater));

@@ -1,0 +1,3 @@
+import enumsmith from "enumsmith/vite";
+
+export default { plugins: [enumsmith()] };
