@@ -25,11 +25,11 @@ describe.each([
     expect(await project.run(`npm run ${script}`)).toContain(says);
   });
 
-  test("has the declare lines that `enumsmith types` writes, and type-checks", async () => {
+  test("has the helpers lines that `enumsmith types` writes, and type-checks", async () => {
     await project.run("npm run typecheck");
     for (const { tsc } of compilers) expect(await project.run(tsc)).toBe("");
 
-    // Both checks notice a declare line that is wrong.
+    // Both checks notice a helpers line that is wrong.
     project.edit(`${source}/order.ts`, "FlagsHelpers<", "EnumHelpers<");
     expect(await project.fail("enumsmith types --check")).toContain("order.ts");
     for (const { tsc } of compilers) expect(await project.fail(tsc)).toContain("'toggle' does not exist");

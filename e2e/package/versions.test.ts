@@ -7,15 +7,18 @@ const hosts = readdirSync(inRepository("e2e/hosts"));
 
 test("the setup page lists the versions that the suite installs", () => {
   const installed = hosts
-    .filter((host) => host !== "unsupported")
-    .map((host) => dependenciesOf(`e2e/hosts/${host}`));
+    .filter((host) => !["unsupported", "old-resolvers"].includes(host))
+    .map((host) => `e2e/hosts/${host}`)
+    .concat("e2e/apps/workspace/scripts")
+    .flatMap((folder) => Object.entries(dependenciesOf(folder)))
+    .map(([name, version]) =>
+      version.startsWith("npm:") ? version.slice("npm:".length) : `${name}@${version}`,
+    );
   const rows = table("Tested versions");
   const listed = rows.flatMap(([name, versions]) =>
     versions.split(", ").map((version) => `${name}@${version}`),
   );
-  const tested = rows.flatMap(([name]) =>
-    installed.filter((host) => host[name]).map((host) => `${name}@${host[name]}`),
-  );
+  const tested = rows.flatMap(([name]) => installed.filter((entry) => entry.startsWith(`${name}@`)));
   expect(new Set(listed)).toEqual(new Set(tested));
 });
 

@@ -1,11 +1,8 @@
 // The suite runs the configs that the setup pages show, so the pages cannot go stale.
 
-import { existsSync } from "node:fs";
-import { inRepository, readTracked } from "./paths.ts";
+import { readTracked } from "./paths.ts";
 
-const PAGES = ["docs/bundlers.md", "docs/eslint.md", "docs/setup.md"].filter((page) =>
-  existsSync(inRepository(page)),
-);
+const PAGES = ["docs/bundlers.md", "docs/eslint.md", "docs/setup.md"];
 const sections = PAGES.flatMap((page) => readTracked(page).split(/^##+ /m));
 
 /** The text below a heading, up to the next heading. */

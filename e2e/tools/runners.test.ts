@@ -77,14 +77,15 @@ describe("on Node 24", () => {
     expect(await project.run("bun test")).toMatch(/5 pass\n 0 fail/);
   });
 
-  test("`nest build` gives helpers with the SWC builder, and not with tsc", async () => {
+  test("`nest build` gives helpers with the SWC builder, which hides warnings, and not with tsc", async () => {
     copyScript(project);
     const compilerOptions = { module: "NodeNext", rootDir: "src", outDir: "dist" };
     project.write({
       ...snippets("SWC"),
       "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
     });
-    await project.run("nest build -b swc");
+    addWarning(project, "src/order.ts");
+    expect(await project.run("nest build -b swc")).not.toContain(WARNING);
     expectScriptOutput(await project.run("node dist/main.js"));
 
     await project.run("nest build");
