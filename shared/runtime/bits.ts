@@ -25,7 +25,7 @@ export const isSingleBit = (bits: number): boolean =>
 
 const isInt32 = (input: unknown): input is number => typeof input == "number" && (input | 0) === input;
 
-// Nearly all flags fit 32 bits, and for those the engine reduces the first branch to one instruction.
+// Nearly all flags fit 32 bits, and for those the first branch is as fast as a bare `&`.
 
 export const has = (value: unknown, flags: unknown): boolean =>
   isInt32(value) && isInt32(flags)

@@ -14,7 +14,7 @@ export interface Match {
 export type Find = (input: unknown, options?: ParseOptions) => Match | undefined;
 
 type Spellings = Column<string | readonly string[]> | undefined;
-type Entry = [spelling: string, match: Match];
+type Entry = [spelling: unknown, match: Match];
 type Index = Map<unknown, Match>;
 
 /** `rows` has a member for every name, canonical or not. Indexes are built on first use. */
@@ -25,8 +25,9 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
       for (const spelling of [column?.[i] ?? []].flat()) {
         const key = ignoresCase ? fold(spelling) : spelling;
         const match = index.get(key) ?? row;
-        const isFirstClash = (match.value ?? row.value) !== row.value;
-        index.set(key, isFirstClash ? { name: `${match.name} and ${row.name}` } : match);
+        // A clash has no value, and keeps its first two names.
+        const keepsMatch = (match.value ?? row.value) === row.value;
+        index.set(key, keepsMatch ? match : { name: match.name + " and " + row.name });
       }
     });
     return [...index];
@@ -53,7 +54,7 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
   };
   let defaultIndex: Index | undefined;
   const searchDefault = (input: unknown): Match | undefined =>
-    (defaultIndex ??= new Map([...entriesOfForm("name"), ...entriesOfForm("text")])).get(input);
+    (defaultIndex ??= new Map(["name", "text"].flatMap((form) => entriesOfForm(form)))).get(input);
   const [findDefault] = spec.textHash ? hashed(spec.textHash, rows) : [searchDefault];
 
   return (input, options) => {

@@ -11,10 +11,10 @@ export const table = <T>(): Record<string, T> => Object.create(null);
 /** The text of a member that has no entry in `texts`. */
 export const defaultText = (name: string, value: Value): string => (isString(value) ? value : name);
 
-/** `String(input)`, also for an object that cannot be converted. */
+/** `String(input)`, also for an object that cannot be converted. A string skips the call, which is not free. */
 export const stringOf = (input: unknown): string => {
   try {
-    return String(input);
+    return isString(input) ? input : String(input);
   } catch {
     return typeof input;
   }

@@ -7,10 +7,8 @@ import { Value } from "../values/value.ts";
 import { canonicalMembers, valuesOf } from "./canonical.ts";
 import { input, Interval, intervalOf, isUnchangedBy, isWithin, rangeCheck } from "./guards.ts";
 import { textHash, valueHash } from "./hashes.ts";
-import { undefinedNode, valueNode } from "./expressions.ts";
+import { undefinedNode } from "./expressions.ts";
 import { arrow, binary, branch, leaf, Node, NodeKind, numberNode } from "./tree.ts";
-
-export { valueNode };
 
 /** An array with gaps may have this many slots for each value. */
 const SLOTS_PER_VALUE: number = 16;
