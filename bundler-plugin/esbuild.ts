@@ -1,11 +1,11 @@
-import { basename } from "node:path";
-import type { Loader, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
+import { basename, resolve } from "node:path";
+import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import { moduleTypeOf } from "../shared/host/module-type.ts";
+import { parseAndPlan } from "../shared/host/parse.ts";
 import type { Language } from "../shared/host/parse.ts";
-import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import type { PluginOptions } from "../shared/library/types/helpers.ts";
 import { addHelpers } from "./support/add-helpers.ts";
-import { ASSET_QUERY, readText, SCRIPT_PATH } from "./support/files.ts";
+import { ASSET_QUERY, readIfTagged, SCRIPT_PATH } from "./support/files.ts";
 import type { SourceMap } from "./support/source-map.ts";
 
 function isLanguage(loader: Loader): loader is Language {
@@ -17,48 +17,70 @@ function mapComment(map: SourceMap, path: string): string {
   return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}\n`;
 }
 
+function load(
+  path: string,
+  language: Language | undefined,
+  options: PluginOptions,
+  wantsMap: boolean,
+): OnLoadResult | undefined {
+  const text = readIfTagged(path);
+  if (!text) return undefined;
+  const warnings: PartialMessage[] = [];
+  try {
+    const hints = { language, isCommonJs: moduleTypeOf(path) === "commonjs" };
+    const output = addHelpers(path, text, options, (message) => warnings.push({ text: message }), hints);
+    if (!output) return { warnings };
+    // A map that the file already has leads to the real source, and still has the right lines.
+    const comment = wantsMap && !/^\/\/# sourceMappingURL=/m.test(text) ? mapComment(output.map, path) : "";
+    return { contents: output.code + comment, loader: "default", warnings };
+  } catch (error) {
+    return { errors: [{ text: (error as Error).message }], watchFiles: [path] };
+  }
+}
+
+function needsPlugin(path: string): boolean {
+  const text = readIfTagged(path);
+  return !!text && parseAndPlan(path, text, {}).plan.models.some(({ options }) => !options.standalone);
+}
+
+function loadedByAnother(path: string): PartialMessage {
+  return {
+    text:
+      `${path}: Another plugin loaded this file before enumsmith could add its helpers. ` +
+      "List enumsmith first, or add `standalone` to the annotations and run `enumsmith types`.",
+  };
+}
+
 function setup(build: PluginBuild, options: PluginOptions): void {
-  const { loader: loaders = {}, sourcemap } = build.initialOptions;
+  const { loader: loaders = {}, sourcemap, absWorkingDir = "." } = build.initialOptions;
   // esbuild goes by the longest extension that has a loader.
   const extensions = Object.keys(loaders).sort((a, b) => b.length - a.length);
-  // Any answer, even one without contents, would keep a file from the plugins after this one.
-  const heldWarnings: PartialMessage[] = [];
-  build.onEnd(() => ({ warnings: heldWarnings.splice(0) }));
-
-  function load({ path, suffix, with: attributes }: OnLoadArgs): OnLoadResult | undefined {
-    const loader: Loader | undefined =
-      loaders[extensions.find((extension) => path.endsWith(extension)) ?? ""];
-    if ((loader && !isLanguage(loader)) || attributes?.type || ASSET_QUERY.test(suffix)) return undefined;
-    // Reading in step is several times faster than a round trip through Node's thread pool.
-    const text = readText(path);
-    if (!text || !TAG_PATTERN.test(text)) return undefined;
-    const warnings: PartialMessage[] = [];
-    try {
-      const hints = { language: loader, isCommonJs: moduleTypeOf(path) === "commonjs" };
-      const output = addHelpers(path, text, options, (message) => warnings.push({ text: message }), hints);
-      if (!output) {
-        heldWarnings.push(...warnings);
-        return undefined;
-      }
-      // A map that the file already has leads to the real source, and still has the right lines.
-      const needsMap = sourcemap && !/^\/\/# sourceMappingURL=/m.test(text);
-      return {
-        contents: output.code + (needsMap ? mapComment(output.map, path) : ""),
-        loader: "default",
-        warnings,
-      };
-    } catch (error) {
-      return { errors: [{ text: (error as Error).message }], watchFiles: [path] };
-    }
-  }
-
   const ownScripts = extensions
     .filter((extension) => isLanguage(loaders[extension]))
     .map((extension) => `${extension.replace(/\W/g, "\\$&")}$`);
-  build.onLoad(
-    { filter: new RegExp([SCRIPT_PATH.source, ...ownScripts].join("|")), namespace: "file" },
-    load,
-  );
+  const filter = new RegExp([SCRIPT_PATH.source, ...ownScripts].join("|"));
+  const seen = new Set<string>();
+  const heldWarnings: PartialMessage[] = [];
+
+  build.onLoad({ filter, namespace: "file" }, ({ path, suffix, with: attributes }) => {
+    seen.add(path);
+    const loader: Loader | undefined =
+      loaders[extensions.find((extension) => path.endsWith(extension)) ?? ""];
+    if ((loader && !isLanguage(loader)) || attributes?.type || ASSET_QUERY.test(suffix)) return undefined;
+    const result = load(path, loader, options, !!sourcemap);
+    if (result?.contents || result?.errors) return result;
+    // Any answer, even one without contents, would keep the file from the plugins after this one.
+    heldWarnings.push(...(result?.warnings ?? []));
+    return undefined;
+  });
+
+  // Only a metafile lists the inputs. tsup asks for one, and puts plugins of its own first.
+  build.onEnd(({ metafile }) => {
+    const missed = Object.keys(metafile?.inputs ?? {})
+      .map((input) => resolve(absWorkingDir, input))
+      .filter((path) => filter.test(path) && !seen.has(path) && needsPlugin(path));
+    return { warnings: [...heldWarnings.splice(0), ...missed.map(loadedByAnother)] };
+  });
 }
 
 /** The plugin for esbuild and tsup. */

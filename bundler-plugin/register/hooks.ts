@@ -2,9 +2,8 @@ import Module from "node:module";
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
 import { moduleTypeOf } from "../../shared/host/module-type.ts";
-import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 import { addHelpers } from "../support/add-helpers.ts";
-import { ASSET_QUERY, readText, SCRIPT_PATH } from "../support/files.ts";
+import { ASSET_QUERY, readIfTagged, SCRIPT_PATH } from "../support/files.ts";
 import { addOverlay, overlayOf, removeOverlay } from "./overlay.ts";
 
 type NextLoad<Result> = (url: string, context: LoadHookContext & { source?: string }) => Result;
@@ -25,8 +24,8 @@ function warnOnce(message: string): void {
 }
 
 function sourceWithHelpers(path: string): string | undefined {
-  const text = readText(path);
-  if (!text || !TAG_PATTERN.test(text)) return undefined;
+  const text = readIfTagged(path);
+  if (!text) return undefined;
   const output = addHelpers(path, text, {}, warnOnce, { isCommonJs: moduleTypeOf(path) !== "module" });
   return output && `${output.code}\n;"${MARK}".trim();\n`;
 }

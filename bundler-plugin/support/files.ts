@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 
 export const SCRIPT_PATH = /\.[cm]?[jt]sx?$/;
 
@@ -15,4 +16,10 @@ export function readText(path: string, read: (path: string) => Buffer = readFile
   } catch {
     return undefined;
   }
+}
+
+/** A file's text, if it may have an annotation. A synchronous read is faster than a trip through Node's thread pool. */
+export function readIfTagged(path: string): string | undefined {
+  const text = readText(path);
+  return text && TAG_PATTERN.test(text) ? text : undefined;
 }

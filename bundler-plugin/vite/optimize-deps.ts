@@ -1,10 +1,9 @@
 import type { Plugin, PluginBuild } from "esbuild";
 import type { DepOptimizationOptions, Rolldown } from "vite";
 import { LIBRARY_MODULE, RUNTIME_MODULE } from "../../shared/core/text/module-names.ts";
-import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 import type { PluginOptions } from "../../shared/library/types/helpers.ts";
 import inEsbuild from "../esbuild.ts";
-import { readText, SCRIPT_ID } from "../support/files.ts";
+import { readIfTagged, SCRIPT_ID } from "../support/files.ts";
 import { transformHook } from "../support/transform-hook.ts";
 
 const SCANNER = "vite:dep-scan";
@@ -18,7 +17,7 @@ const AS_WRITTEN = "?enumsmith-as-written";
  */
 function allowAnyExport(build: PluginBuild): void {
   build.onLoad({ filter: /\.(?:[cm]?[jt]sx?|vue|svelte)$/ }, ({ path, namespace, suffix }) => {
-    if (suffix === AS_WRITTEN || !TAG_PATTERN.test(readText(path) ?? "")) return undefined;
+    if (suffix === AS_WRITTEN || !readIfTagged(path)) return undefined;
     const contents = 'import "enumsmith:file"; export * from "enumsmith:anything"; export default 0;';
     return { contents, pluginData: { path, namespace, suffix: AS_WRITTEN } };
   });

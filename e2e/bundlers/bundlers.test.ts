@@ -68,6 +68,17 @@ test.each(["tsdown", "tsup"])("%s builds a library with the helpers and their ty
   expect(await project.run("node user.mjs")).toBe("In transit\n");
 });
 
+test("tsup warns where its SWC plugin takes a file that needs ours", async () => {
+  copyScript(project);
+  project.write({ ...snippets("tsup"), "src/index.ts": 'export * from "./order";' });
+  project.edit("tsconfig.json", '"strict"', '"emitDecoratorMetadata": true, "strict"');
+  expect(await project.run("tsup --no-dts")).toContain("order.ts: Another plugin loaded this file");
+  project.write({ "src/order.ts": project.read("src/order.ts").replaceAll("@enumHelpers", "$& standalone") });
+  await project.run("enumsmith types src");
+  expect(await project.run("tsup --no-dts")).not.toContain("Another plugin");
+  expect(project.read("dist/index.mjs")).toContain("OrderStatusHelpers");
+});
+
 describe("Vitest", () => {
   beforeEach(() => {
     project.copy("examples/jest/src", "src");
