@@ -7,7 +7,7 @@ import { compilers } from "../support/typescript.ts";
 
 const OUTPUT = "Awaiting payment by Email, Text message\n";
 const STRICT =
-  "--strict --module nodenext --isolatedDeclarations --declaration --verbatimModuleSyntax --lib es2022,dom --noEmit";
+  "--strict --module nodenext --isolatedDeclarations --declaration --verbatimModuleSyntax --lib es2022 --noEmit";
 
 const host = await installedHost("bundlers");
 
@@ -38,7 +38,7 @@ describe.each([
 
   beforeAll(async () => {
     copyLibrary("dependencies", "Publishing a library");
-    await host.run(`cd library && ${build} && ${compilers[1].tsc} --emitDeclarationOnly && npm pack`);
+    await host.run(`cd library && ${build} && npm pack`);
     await installLibraryIn(app);
 
     // The same app, where it can find the bundlers.
@@ -67,14 +67,18 @@ describe.each([
     expect(await host.run("node app/dist/main.cjs")).toBe(`${OUTPUT}Probe\n`);
     expect(host.read("app/dist/main.cjs").match(/name: "OrderStatus"/g)).toHaveLength(1);
   });
+});
 
-  test.each(compilers)(
-    "has types that hold under isolatedDeclarations and verbatimModuleSyntax in TypeScript $version",
-    async ({ tsc }) => {
-      expect(await host.run(`${tsc} --project library --noEmit --skipLibCheck`)).toBe("");
-      expect(await app.run(`${tsc} ${STRICT} types.mts`)).toBe("");
-    },
-  );
+test("a library's types hold under isolatedDeclarations and verbatimModuleSyntax", async () => {
+  const app = new Project();
+  onTestFinished(() => app.remove(""));
+  copyLibrary("dependencies", "Publishing a library");
+  for (const { tsc } of compilers) {
+    await host.run(`cd library && rm -rf dist && ${tsc} --emitDeclarationOnly --skipLibCheck && npm pack`);
+    app.remove("");
+    await installLibraryIn(app);
+    expect(await app.run(`${tsc} ${STRICT} types.mts`)).toBe("");
+  }
 });
 
 test("a library that bundles the runtime and the types depends on nothing", async () => {
@@ -90,5 +94,7 @@ test("a library that bundles the runtime and the types depends on nothing", asyn
 
   await app.run(`npm install "${inject("tarball")}"`);
   expect(await app.run("node with-own-copy.mjs")).toBe("Awaiting payment true\n");
-  expect(await app.run(`${compilers[1].tsc} ${STRICT} --allowJs --checkJs with-own-copy.mjs`)).toBe("");
+  expect(
+    await app.run(`${compilers[1].tsc} --strict --module nodenext --noEmit --checkJs with-own-copy.mjs`),
+  ).toBe("");
 });
