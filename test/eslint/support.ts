@@ -31,7 +31,10 @@ export function folderWith(files) {
 function configFor(filename, extra) {
   const component = /\.(vue|svelte)$/.exec(filename)?.[1];
   const languageOptions = component
-    ? { parser: require(`${component}-eslint-parser`), parserOptions: { parser } }
+    ? {
+        parser: require(component === "vue" ? "vue-eslint-parser" : "svelte-eslint-parser"),
+        parserOptions: { parser },
+      }
     : { parser };
   return [plugin.configs.recommended, { files: ["**/*.*"], languageOptions, ...extra }];
 }
