@@ -3,11 +3,10 @@ import type { Insertion } from "../../shared/core/emit/insertions.ts";
 import type { Range } from "../../shared/core/text/source.ts";
 import { raise } from "../../shared/host/diagnostics.ts";
 import { lineOf } from "../../shared/host/helpers-line/find-lines.ts";
-import { isTypeScript, parseAndPlan, rangeOf } from "../../shared/host/parse.ts";
+import { isTypeScript, parseAndPlan } from "../../shared/host/parse.ts";
 import type { Hints, ParsedFile } from "../../shared/host/parse.ts";
 import { printInsertion } from "../../shared/host/print.ts";
 import { isComponent, scriptBlocks } from "../../shared/host/script-blocks.ts";
-import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 import type { SourceMap } from "./source-map.ts";
 import { aliasOf, typedConstant, typeOf } from "./typed-output.ts";
 
@@ -21,12 +20,9 @@ function scriptsOf(fileName: string, text: string, options: object, hints: Hints
   return scriptBlocks(fileName, text).map((block) => parseAndPlan(block.fileName, block.text, options));
 }
 
-function offsetOf({ index }: Insertion, { source, comments }: ParsedFile): number {
-  if (index > 0) return source.statements[index - 1].end;
-  // Shebangs, directives and pragmas stay first, and an annotation stays next to its declaration.
-  const { start } = source.statements[0];
-  const annotation = comments.find(({ end, value }) => end! <= start && TAG_PATTERN.test(value));
-  return annotation ? rangeOf(annotation).start : start;
+/** Right after the statement before, so that no comment is parted from the statement that it describes. */
+function offsetOf({ index }: Insertion, { source: { statements } }: ParsedFile): number {
+  return index > 0 ? statements[index - 1].end : statements[0].start;
 }
 
 /** Replaces a statement with `code`, and keeps the line ends that `code` does not have. */

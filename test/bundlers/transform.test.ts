@@ -10,8 +10,9 @@ import { BAD_TIDE, EXPORTED_TIDE, inProject, TIDE } from "./support.ts";
 const { transform } = require("enumsmith/transform");
 const run = (code) => execute(transformSync(code, { loader: "ts", format: "cjs" }).code);
 
-test("it adds the helpers with the options given, as CommonJS and as an ES module", async () => {
-  for (const entry of [{ transform }, await import("enumsmith/transform")]) {
+test("it adds the helpers with the options given, as CommonJS and as an ES module", () => {
+  const asModule = require(require("./package.json").exports["./transform"].import);
+  for (const entry of [{ transform }, asModule]) {
     const { code, warnings } = entry.transform(EXPORTED_TIDE, "tide.ts", { text: "kebab" });
     expect(run(code).TideHelpers.format(0)).toBe("low-water");
     expect(warnings).toEqual([]);
