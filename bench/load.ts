@@ -20,5 +20,5 @@ export async function loadSpeedup(): Promise<number> {
     starter(annotated),
     starter(`import { Enum } from "enum-plus";\n${wrapped.join("")}`),
   ];
-  return pairedRatio(ours, theirs, 5);
+  return pairedRatio(ours, theirs, 10);
 }

@@ -1,5 +1,6 @@
 // npm run bench -- [section...] [--rows pattern] [--write]
 
+import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -71,10 +72,20 @@ for (const name of chosen)
   if (!known.includes(name)) refuse(`There is no section ${name}. Choose from ${known.join(", ")}.`);
 if (options.rows && options.write) refuse("--write needs all the rows.");
 
-console.log(`Node ${process.versions.node}, on ${cpus().length} cores of ${cpus()[0].model}`);
-for (const section of chosen) {
+async function runSection(section: string): Promise<void> {
+  console.log(`\n# ${section}: Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
   for (const [name, table] of Object.entries(await SECTIONS[section]())) {
     if (table.length > 1) console.log(`\n## ${name}\n\n${markdown(table)}`);
     if (options.write) writeToPage(name, markdown(table));
   }
 }
+
+/** In a process of its own, since the heap and the compiled code that one section leaves would slow the next. */
+function spawnSection(section: string): void {
+  const flags = [...(options.write ? ["--write"] : []), ...(options.rows ? ["--rows", options.rows] : [])];
+  const command = [...process.execArgv, process.argv[1], section, ...flags];
+  if (spawnSync(process.execPath, command, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+}
+
+if (chosen.length === 1) await runSection(chosen[0]);
+else chosen.forEach(spawnSection);

@@ -86,7 +86,8 @@ async function unused(bundler: string): Promise<number> {
 
 /** All that an app holds which uses the helpers of one string enum: the enum, its helpers, and any runtime. */
 function wholeBundle(options: string): Promise<number> {
-  return gzipped(compile(sourceOf(sampleEnum("Status", "strings", 4), options)));
+  const members = 'Draft = "draft", InReview = "in_review", Published = "published", Archived = "archived"';
+  return gzipped(compile(`/** @enumHelpers ${options} */ export enum Status { ${members} }`));
 }
 
 export async function measureSizes(): Promise<Size[]> {
