@@ -25,7 +25,7 @@ function identityPlugin(): string {
   return output;
 }
 
-const SECONDS = 12;
+const SECONDS = 20;
 
 export async function buildOverheads(): Promise<Table> {
   const texts = readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
