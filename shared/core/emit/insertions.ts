@@ -7,8 +7,6 @@ import { inlineHelpers } from "./inline.ts";
 import { specOf } from "./spec.ts";
 import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
 
-export { RUNTIME_MODULE };
-
 export class Import {
   constructor(
     public module: string,
