@@ -57,7 +57,7 @@ function babelHost(name, configure) {
   };
 }
 
-const SENTINEL = "\n;/** @enumHelpers showWarnings */ const Shown = {}; void ShownHelpers;";
+const SENTINEL = "\n;/** @enumHelpers showWarnings */ const Sentinel = {}; void SentinelHelpers;";
 
 function swcHost(name, packageName, runPluginFirst) {
   const transform = (source, settings) =>
