@@ -4,7 +4,7 @@ import {
   unseenMembers,
 } from "../shared/core/diagnostics/catalogue/messages.ts";
 import { Diagnostic, Report } from "../shared/core/diagnostics/report.ts";
-import type { EnumModel, Member } from "../shared/core/model/model.ts";
+import { canonicalMembers } from "../shared/core/emit/canonical.ts";
 import { findFiles } from "./find-files.ts";
 import { MESSAGE_FORMATS } from "./message-formats.ts";
 import type { Message, MessageFormat } from "./message-formats.ts";
@@ -14,24 +14,13 @@ import type { ReadFile } from "./read-file.ts";
 /** By key, in the order of the files and their members. `place` is for the error about a second label. */
 type Catalogue = Map<string, Message & { place: string }>;
 
-/** The members that `localize` can ask about. Of several names for a value, that is the first that is not deprecated. */
-function canonicalMembers({ members, hasOpenSpread }: EnumModel): Member[] {
-  const byValue = new Map<string | Member, Member>();
-  for (const member of members) {
-    // Any name may turn out to be the one if its value is read at load, or if a spread may replace it.
-    const value = member.value.isKnown && !hasOpenSpread ? member.value.describe() : member;
-    const current = byValue.get(value);
-    if (!current || (current.isDeprecated && !member.isDeprecated)) byValue.set(value, member);
-  }
-  return [...byValue.values()];
-}
-
 /** Adds a file's labels to the catalogue, and gives what is wrong with them. */
 function collect(file: ReadFile, catalogue: Catalogue, format: MessageFormat): Diagnostic[] {
   const report = new Report(file.text);
   for (const model of file.scripts.flatMap(({ plan }) => plan.models)) {
     const enumName = model.name;
-    const members = canonicalMembers(model);
+    // `localize` asks for a value's canonical name, which may be any name if a spread can replace members.
+    const members = model.hasOpenSpread ? model.members : canonicalMembers(model.members);
     for (const { name, label, description, nameRange } of members) {
       const key = `${enumName}.${name}`;
       const place = `${name} in ${file.path}:${report.lineOf(nameRange)}`;

@@ -6,9 +6,8 @@ import { Range } from "../shared/core/text/source.ts";
 import { describe, locate } from "../shared/host/diagnostics.ts";
 import type { LocatedDiagnostic } from "../shared/host/diagnostics.ts";
 import { moduleTypeOf } from "../shared/host/module-type.ts";
-import { parseAndPlan } from "../shared/host/parse.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
-import { isComponent, scriptBlocks } from "../shared/host/script-blocks.ts";
+import { planScripts } from "../shared/host/plan-scripts.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import { ExitCode, exitWith, reasonOf, reportFailure } from "./exit-code.ts";
 
@@ -56,9 +55,7 @@ export function readAndPlan(path: string, options: object, pattern: RegExp = TAG
     return misencoded(path, text, "a legacy encoding, such as Windows-1252", new Range(start, start + 1));
   }
 
-  const blocks = isComponent(path) ? scriptBlocks(path, text) : [{ fileName: path, text }];
-  const hints = { isCommonJs: !isComponent(path) && moduleTypeOf(path) === "commonjs" };
-  const scripts = blocks.map((block) => parseAndPlan(block.fileName, block.text, options, hints));
+  const scripts = planScripts(path, text, options, { isCommonJs: moduleTypeOf(path) === "commonjs" });
   const found = scripts.flatMap(({ plan }) => plan.diagnostics);
   addDiagnostics(file, found);
   return found.some(({ problem }) => problem.isError) ? file : { ...file, scripts };

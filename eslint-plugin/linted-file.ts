@@ -4,8 +4,8 @@ import type { Range } from "../shared/core/text/source.ts";
 import type { Edit } from "../shared/host/helpers-line/edits.ts";
 import { LINE_PATTERN } from "../shared/host/helpers-line/review.ts";
 import { moduleTypeOf } from "../shared/host/module-type.ts";
-import { parseAndPlan } from "../shared/host/parse.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
+import { planScripts } from "../shared/host/plan-scripts.ts";
 import { isComponent, scriptBlocks } from "../shared/host/script-blocks.ts";
 
 export type Context = TSESLint.RuleContext<string, []>;
@@ -26,13 +26,11 @@ export function optionsOf({ settings }: Context): object {
 }
 
 /** A script, or each script of a component. ESLint also lints JSON, Markdown and the like, which have none. */
-export function planScripts(path: string, text: string, options: object): ParsedFile[] {
-  if (isComponent(path))
-    return scriptBlocks(path, text).map((block) => parseAndPlan(block.fileName, block.text, options));
+export function planFile(path: string, text: string, options: object): ParsedFile[] {
   // Text from standard input may have no name.
   const name = /^<\w+>$/.test(basename(path)) ? `${path}.ts` : path;
-  if (!SCRIPT_NAME.test(name)) return [];
-  return [parseAndPlan(name, text, options, { isCommonJs: moduleTypeOf(name) === "commonjs" })];
+  if (!SCRIPT_NAME.test(name) && !isComponent(name)) return [];
+  return planScripts(name, text, options, { isCommonJs: moduleTypeOf(name) === "commonjs" });
 }
 
 /** The linted file's scripts, if it may have an annotation or a helpers line. */
@@ -42,7 +40,7 @@ export function scriptsOf(context: Context): ParsedFile[] {
   if (!scripts) {
     // This text has no byte-order mark, and neither have ESLint's offsets.
     const { text } = sourceCode;
-    scripts = LINE_PATTERN.test(text) ? planScripts(filename, text, optionsOf(context)) : [];
+    scripts = LINE_PATTERN.test(text) ? planFile(filename, text, optionsOf(context)) : [];
     planned.set(sourceCode.ast, scripts);
   }
   return scripts;

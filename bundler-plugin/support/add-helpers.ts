@@ -3,21 +3,16 @@ import type { Insertion } from "../../shared/core/emit/insertions.ts";
 import type { Range } from "../../shared/core/text/source.ts";
 import { raise } from "../../shared/host/diagnostics.ts";
 import { lineOf } from "../../shared/host/helpers-line/find-lines.ts";
-import { isTypeScript, parseAndPlan } from "../../shared/host/parse.ts";
+import { isTypeScript } from "../../shared/host/parse.ts";
 import type { Hints, ParsedFile } from "../../shared/host/parse.ts";
+import { planScripts } from "../../shared/host/plan-scripts.ts";
 import { printInsertion } from "../../shared/host/print.ts";
-import { isComponent, scriptBlocks } from "../../shared/host/script-blocks.ts";
 import type { SourceMap } from "./source-map.ts";
 import { aliasOf, typedConstant, typeOf } from "./typed-output.ts";
 
 export interface Output {
   code: string;
   map: SourceMap;
-}
-
-function scriptsOf(fileName: string, text: string, options: object, hints: Hints): ParsedFile[] {
-  if (!isComponent(fileName)) return [parseAndPlan(fileName, text, options, hints)];
-  return scriptBlocks(fileName, text).map((block) => parseAndPlan(block.fileName, block.text, options));
 }
 
 /** Right after the statement before, so that no comment is parted from the statement that it describes. */
@@ -75,7 +70,7 @@ export function addHelpers(
   warn: (message: string) => void,
   hints: Hints = {},
 ): Output | undefined {
-  const scripts = scriptsOf(fileName, text, options, hints);
+  const scripts = planScripts(fileName, text, options, hints);
   const diagnostics = scripts.flatMap(({ plan }) => plan.diagnostics);
   raise(fileName, text, diagnostics, warn);
   const edited = new MagicString(text);

@@ -1,5 +1,5 @@
 import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
-import { planScripts } from "../linted-file.ts";
+import { planFile } from "../linted-file.ts";
 import { readModule } from "./module.ts";
 import type { Module } from "./module.ts";
 
@@ -51,6 +51,6 @@ export class SourceFile {
   }
 
   get module(): Module {
-    return (this.#module ??= readModule(planScripts(this.path, this.text, this.options)));
+    return (this.#module ??= readModule(planFile(this.path, this.text, this.options)));
   }
 }

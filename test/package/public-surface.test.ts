@@ -61,11 +61,15 @@ test("an EnumParseError from either build is an instance of both", async () => {
   }
 });
 
-test.each(entries)("%s has the same exports in ESM and CommonJS", async (name, target) => {
-  const esm = await import(join(root, target.import));
-  const cjs = require(`enumsmith${name.slice(1)}`);
-  // `require` gives a default export itself, with that export's own keys.
-  const { default: plugin } = esm;
-  expect(Object.keys(cjs).sort()).toEqual([...Object.keys(esm), ...Object.keys(plugin ?? {})].sort());
-  expect(typeof cjs).toBe(typeof (plugin ?? {}));
-});
+// `register` exports nothing, and would hook the process that other tests share.
+test.each(entries.filter(([name]) => name !== "./register"))(
+  "%s has the same exports in ESM and CommonJS",
+  async (name, target) => {
+    const esm = await import(join(root, target.import));
+    const cjs = require(`enumsmith${name.slice(1)}`);
+    // `require` gives a default export itself, with that export's own keys.
+    const { default: plugin } = esm;
+    expect(Object.keys(cjs).sort()).toEqual([...Object.keys(esm), ...Object.keys(plugin ?? {})].sort());
+    expect(typeof cjs).toBe(typeof (plugin ?? {}));
+  },
+);

@@ -1,7 +1,10 @@
 import { Member } from "../model/model.ts";
 import { Value, ValueKind } from "../values/value.ts";
 
-/** One member for each distinct value, as the runtime chooses it: the first that is not deprecated, or else the first. */
+/**
+ * One member for each distinct value, as the runtime chooses it: the first that is not deprecated, or else the first.
+ * A value that is read at load counts as distinct.
+ */
 export function canonicalMembers(members: Member[]): Member[] {
   const canonical: Member[] = [];
   const numbers = new Map<number, i32>();
@@ -12,7 +15,9 @@ export function canonicalMembers(members: Member[]): Member[] {
     // AssemblyScript's Map tells the two zeros apart.
     const number = value.number == 0 ? 0 : value.number;
     const isNumber = value.kind == ValueKind.Number;
-    if (isNumber ? numbers.has(number) : strings.has(value.string)) {
+    if (!value.isKnown) {
+      canonical.push(member);
+    } else if (isNumber ? numbers.has(number) : strings.has(value.string)) {
       const index = isNumber ? (numbers.get(number) as i32) : (strings.get(value.string) as i32);
       if (canonical[index].isDeprecated && !member.isDeprecated) canonical[index] = member;
     } else {

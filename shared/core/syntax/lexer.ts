@@ -1,51 +1,7 @@
-import {
-  Char,
-  codeAt,
-  hasNewline,
-  isDigit,
-  isLineTerminator,
-  isNameChar,
-  isNewline,
-  isSpace,
-} from "../text/chars.ts";
+import { Char, codeAt, isDigit, isLineTerminator, isNameChar, isNewline, isSpace } from "../text/chars.ts";
 import { Range } from "../text/source.ts";
+import { isAttributeString, isJsxText, isRegex, outermost } from "./host-ranges.ts";
 import { Comment, Token, TokenKind, Tokens } from "./tokens.ts";
-
-function byStart(a: Range, b: Range): i32 {
-  return a.start != b.start ? a.start - b.start : b.end - a.end;
-}
-
-/** The ranges that are from the source, in order, less those inside another. */
-function outermost(ranges: Range[]): Range[] {
-  const sorted = ranges.slice(0).sort(byStart);
-  const result: Range[] = [];
-  let end: i32 = 0;
-  for (let i: i32 = 0; i < sorted.length; i++) {
-    if (sorted[i].start < end || sorted[i].end <= sorted[i].start) continue;
-    result.push(sorted[i]);
-    end = sorted[i].end;
-  }
-  return result;
-}
-
-/** Whether a range could be a regular expression. */
-export function isRegex(text: string, range: Range): boolean {
-  const second = codeAt(text, range.start + 1);
-  if (codeAt(text, range.start) != Char.Slash || second == Char.Slash || second == Char.Star) return false;
-  let end = range.end;
-  while (end > range.start && isNameChar(codeAt(text, end - 1))) end--;
-  return end > range.start + 2 && codeAt(text, end - 1) == Char.Slash && !hasNewline(text, range.start, end);
-}
-
-function isJsxText(text: string, range: Range): boolean {
-  const before = codeAt(text, range.start - 1);
-  const after = codeAt(text, range.end);
-  if (before != Char.Greater && before != Char.CloseBrace) return false;
-  for (let i = range.start; i < range.end; i++) {
-    if (codeAt(text, i) == Char.Less || codeAt(text, i) == Char.OpenBrace) return false;
-  }
-  return after == Char.Less || after == Char.OpenBrace;
-}
 
 /**
  * Takes the host's word for the tokens that depend on grammar, and starts afresh at each of its statements, so a
@@ -158,18 +114,9 @@ export class Lexer {
     const literal = literals[this.literalIndex];
     if (isJsxText(this.text, literal) || isRegex(this.text, literal))
       this.push(TokenKind.Opaque, literal.end);
-    else if (this.isAttributeString(literal)) this.push(TokenKind.String, literal.end);
+    else if (isAttributeString(this.text, literal)) this.push(TokenKind.String, literal.end);
     else return false;
     return true;
-  }
-
-  /** A JSX attribute's string has no escapes and may span lines. The lexer finds the end of any other by itself. */
-  isAttributeString(literal: Range): boolean {
-    const quote = this.peek(literal.start);
-    if (quote != Char.Quote && quote != Char.Apostrophe) return false;
-    let end = literal.start + 1;
-    while (end < literal.end && codeAt(this.text, end) != quote) end++;
-    return end == literal.end - 1;
   }
 
   readNext(): void {

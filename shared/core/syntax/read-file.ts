@@ -4,7 +4,8 @@ import { countUpTo } from "../text/line-table.ts";
 import { Range, Source } from "../text/source.ts";
 import { GuessingLexer } from "./guessing-lexer.ts";
 import { alignStatements, Statements } from "./host-positions.ts";
-import { isRegex, Lexer } from "./lexer.ts";
+import { isRegex } from "./host-ranges.ts";
+import { Lexer } from "./lexer.ts";
 import { Tokens } from "./tokens.ts";
 
 const TAG = "@enumHelpers";
