@@ -159,7 +159,9 @@ export class GuessingLexer extends Lexer {
   readBraces(): boolean {
     const depth = this.open.length;
     this.readNext();
-    while (this.open.length > depth && this.position < this.limit) if (!this.readVouched()) this.readNext();
+    while (this.open.length > depth && this.position < this.limit && this.budget >= 0) {
+      if (!this.readVouched()) this.readNext();
+    }
     return this.open.length == depth;
   }
 }
