@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { beforeEach, describe, expect, test } from "vitest";
 import { WARNING } from "../support/mistakes.ts";
 import { useHost } from "../support/project.ts";
@@ -7,6 +8,12 @@ import { openVite } from "./vite-server.ts";
 const project = useHost("vite-components");
 
 const expectHeading = (page, text) => expect.poll(() => page.locator("h1").textContent()).toBe(text);
+
+/** Vite's watcher drops a change that comes within 50 ms of the file's last, which is quicker than a person saves. */
+async function save(file, from, to) {
+  await setTimeout(300);
+  project.edit(file, from, to);
+}
 
 function useApp(framework) {
   project.copy(`e2e/apps/${framework.toLowerCase()}`);
@@ -37,15 +44,15 @@ describe.each([
       ["Slack", "Neap"],
       ["Neap", "Slack"],
     ]) {
-      project.edit(file, from, to);
+      await save(file, from, to);
       await expectHeading(page, `Tide: ${to}, side: Port side`);
     }
     expect([loads(), errors]).toEqual([1, []]);
 
-    project.edit(file, "@label Slack", "@alias High");
+    await save(file, "@label Slack", "@alias High");
     const overlay = await page.locator("vite-error-overlay .window").innerText();
     expect(overlay).toMatch(new RegExp(`${place}\\d+: enumsmith\\(duplicate-text\\)`));
-    project.edit(file, "@alias High", "@label Ebb");
+    await save(file, "@alias High", "@label Ebb");
     await expectHeading(page, "Tide: Ebb, side: Port side");
   });
 });
@@ -54,12 +61,12 @@ test("Vue keeps a component's state when only its style or its template is edite
   useApp("Vue");
   const { page } = await openVite(project, "vite dev");
   await page.locator("button").click();
-  project.edit("src/App.vue", "red", "blue");
+  await save("src/App.vue", "red", "blue");
   await expect
     .poll(() => page.locator("h1").evaluate((heading) => getComputedStyle(heading).color))
     .toBe("rgb(0, 0, 255)");
   expect(await page.locator("button").textContent()).toBe("1");
-  project.edit("src/App.vue", "Tide: {{", "Water: {{");
+  await save("src/App.vue", "Tide: {{", "Water: {{");
   await expectHeading(page, "Water: Ebb, side: Port side");
   expect(await page.locator("button").textContent()).toBe("1");
 });
