@@ -51,9 +51,13 @@ export class Statements {
 
 function fitOf(tokens: Tokens, range: Range): Fit {
   if (range.start < 0 || range.end <= range.start) return Fit.Generated;
-  const first = tokens.at(tokens.indexAt(range.start));
-  const last = tokens.at(tokens.indexAt(range.end - 1));
+  const firstIndex = tokens.indexAt(range.start);
+  const lastIndex = tokens.indexAt(range.end - 1);
+  const first = tokens.at(firstIndex);
+  const last = tokens.at(lastIndex);
   if (first.start != range.start || last.end != range.end) return Fit.Misplaced;
+  // A bracket has the depth of what is around it, so a shifted range could pass by starting or ending on one.
+  if (tokens.isAny(firstIndex, ")]}") || tokens.isAny(lastIndex, "([{")) return Fit.Misplaced;
   if (first.depth == 0 && last.depth == 0) return Fit.TopLevel;
   return first.depth == last.depth ? Fit.Generated : Fit.Misplaced;
 }
