@@ -24,7 +24,7 @@ export interface ReadFile {
 
 /** Adds to a file's diagnostics, in source order. An error sets the exit code. */
 export function addDiagnostics({ path, text, diagnostics }: ReadFile, found: Diagnostic[]): void {
-  for (const diagnostic of found) diagnostics.push(locate(path, text, diagnostic));
+  for (const diagnostic of locate(path, text, found)) diagnostics.push(diagnostic);
   diagnostics.sort((a, b) => a.start.line - b.start.line || a.start.column - b.start.column);
   if (found.some(({ problem }) => problem.isError)) exitWith(ExitCode.Findings);
 }

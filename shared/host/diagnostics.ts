@@ -20,20 +20,20 @@ export interface LocatedDiagnostic {
   end: Position;
 }
 
-export function locate(file: string, text: string, { problem, range }: Diagnostic): LocatedDiagnostic {
+export function locate(file: string, text: string, diagnostics: Diagnostic[]): LocatedDiagnostic[] {
   const lines = new LineTable(text);
   const positionAt = (offset: number): Position => ({
     line: lines.lineOf(offset),
     column: lines.columnOf(offset),
   });
-  return {
+  return diagnostics.map(({ problem, range }) => ({
     file,
     severity: problem.isError ? "error" : "warning",
     code: problem.code,
     message: problem.message,
     start: positionAt(range.start),
     end: positionAt(range.end),
-  };
+  }));
 }
 
 /** `file:line:column: message`, and a code frame. */
@@ -52,7 +52,7 @@ export function raise(
   diagnostics: Diagnostic[],
   warn: (message: string) => void,
 ): void {
-  const messages = diagnostics.map((diagnostic) => describe(text, locate(file, text, diagnostic)));
+  const messages = locate(file, text, diagnostics).map((diagnostic) => describe(text, diagnostic));
   if (!diagnostics.some(({ problem }) => problem.isError))
     return messages.forEach((message) => warn(message));
   const error = new SyntaxError(messages.join("\n\n"));

@@ -82,7 +82,7 @@ export class BuiltOutput {
       if (!isDefinition || this.hasCompiledCall || !this.importsLibrary) return true;
     }
     // Helpers that a bundle neither exports nor uses have been shaken out.
-    if (this.names.has(options.name.length > 0 ? options.name : target.name + "Helpers")) return false;
+    if (this.names.has(options.helpersNameOf(target.name))) return false;
     const isBundle = this.hasBundlerMarks && !this.hasOwnExports;
     if (isBundle || !this.hasGatheredExports || this.hasOwnExports) return isBundle;
     // A new standalone line has yet to be written, unless a bundler has renamed the object.

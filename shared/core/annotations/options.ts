@@ -45,6 +45,10 @@ export class Options extends Styles {
   /** Where the annotation gives each option that it gives. */
   places: Map<string, Range> = new Map<string, Range>();
 
+  helpersNameOf(enumName: string): string {
+    return this.name.length > 0 ? this.name : enumName + "Helpers";
+  }
+
   /** Takes one of the plugin's options from the project's defaults, unless the annotation gives it. */
   inherit(defaults: Options, key: string): void {
     if (this.places.has(key)) return;

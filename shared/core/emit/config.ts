@@ -3,21 +3,15 @@
 import { EnumModel, Member } from "../model/model.ts";
 import { DeclarationKind } from "../syntax/declaration.ts";
 import { parseJsonNumber } from "../text/numbers.ts";
-import { valueNode } from "./expressions.ts";
-import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
+import { metaNode, stringList, trueNode } from "./expressions.ts";
+import { branch, Node, NodeKind, stringNode } from "./tree.ts";
 
 function setFlag(object: Node, key: string, isOn: boolean): void {
-  if (isOn) object.set(key, leaf(NodeKind.Keyword, "true"));
+  if (isOn) object.set(key, trueNode());
 }
 
 function setText(object: Node, key: string, text: string | null): void {
   if (text !== null) object.set(key, stringNode(text));
-}
-
-function listOf(texts: string[]): Node {
-  const list = branch(NodeKind.Array, []);
-  for (let i: i32 = 0; i < texts.length; i++) list.children.push(stringNode(texts[i]));
-  return list;
 }
 
 function exclusion(): Node {
@@ -33,13 +27,10 @@ function memberConfig(member: Member): Node {
   setText(config, "label", member.ownLabel);
   setText(config, "description", member.description);
   if (text !== null) setText(config, "text", text.text);
-  const aliases: string[] = [];
-  for (let i: i32 = 0; i < member.aliases.length; i++) aliases.push(member.aliases[i].text);
-  if (aliases.length > 0) config.set("alias", aliases.length == 1 ? stringNode(aliases[0]) : listOf(aliases));
-  const meta = branch(NodeKind.Object, []);
-  for (let i: i32 = 0; i < member.meta.length; i++)
-    meta.set(member.meta[i].key, valueNode(member.meta[i].value));
-  if (meta.keys.length > 0) config.set("meta", meta);
+  const aliases = member.aliasTexts();
+  if (aliases.length > 0)
+    config.set("alias", aliases.length == 1 ? stringNode(aliases[0]) : stringList(aliases));
+  if (member.meta.length > 0) config.set("meta", metaNode(member.meta));
   setFlag(config, "default", member.defaultTag !== null);
   setFlag(config, "deprecated", member.isDeprecated);
   return config;
@@ -69,7 +60,7 @@ export function configOf(model: EnumModel): Node {
   if (options.labels != "name") setText(config, "labels", options.labels);
   if (options.prefix != "") setText(config, "prefix", options.prefix);
   setFlag(config, "ignoreCase", options.ignoreCase);
-  if (options.only.length > 0) config.set("only", listOf(options.only));
+  if (options.only.length > 0) config.set("only", stringList(options.only));
 
   const names: string[] = [];
   const configs = branch(NodeKind.Object, []);
@@ -80,7 +71,7 @@ export function configOf(model: EnumModel): Node {
     if (tags.keys.length > 0) configs.set(member.name, tags);
   }
   for (let i: i32 = 0; i < model.mergedNames.length; i++) configs.set(model.mergedNames[i], exclusion());
-  if (needsNames(model)) config.set("names", listOf(names));
+  if (needsNames(model)) config.set("names", stringList(names));
   if (configs.keys.length > 0) config.set("members", configs);
   return config;
 }

@@ -1,5 +1,6 @@
-// Shorthands for the expressions that generated functions are made of.
+// Shorthands for the expressions that generated code is made of.
 
+import { MetaEntry } from "../model/model.ts";
 import { Value, ValueKind } from "../values/value.ts";
 import { branch, leaf, Node, NodeKind, numberNode, stringNode, unary } from "./tree.ts";
 
@@ -8,6 +9,22 @@ export function valueNode(value: Value): Node {
   if (value.kind == ValueKind.Number) return numberNode(value.number);
   if (value.kind == ValueKind.String) return stringNode(value.string);
   return leaf(NodeKind.Keyword, value.kind == ValueKind.Boolean ? value.string : "null");
+}
+
+export function trueNode(): Node {
+  return leaf(NodeKind.Keyword, "true");
+}
+
+export function stringList(texts: string[]): Node {
+  const list = branch(NodeKind.Array, []);
+  for (let i: i32 = 0; i < texts.length; i++) list.children.push(stringNode(texts[i]));
+  return list;
+}
+
+export function metaNode(entries: MetaEntry[]): Node {
+  const object = branch(NodeKind.Object, []);
+  for (let i: i32 = 0; i < entries.length; i++) object.set(entries[i].key, valueNode(entries[i].value));
+  return object;
 }
 
 /** A file can bind the name `undefined`. */

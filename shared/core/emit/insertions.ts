@@ -3,6 +3,7 @@ import { Naming } from "../model/naming.ts";
 import { LIBRARY_MODULE, RUNTIME_MODULE } from "../text/module-names.ts";
 import { Range, statementsAfter } from "../text/source.ts";
 import { configOf } from "./config.ts";
+import { property } from "./expressions.ts";
 import { inlineHelpers } from "./inline.ts";
 import { specOf } from "./spec.ts";
 import { branch, leaf, Node, NodeKind, stringNode } from "./tree.ts";
@@ -51,7 +52,7 @@ function helpersCall(model: EnumModel, callee: string): Node {
 
 function requireCall(module: string, imported: string): Node {
   const call = branch(NodeKind.Call, [leaf(NodeKind.Global, "require"), stringNode(module)]);
-  return new Node(NodeKind.Property, imported, [call]);
+  return property(call, imported);
 }
 
 /**

@@ -1,16 +1,12 @@
 // Writes the argument of the generated call. It is a stored format, described by `Spec` in the runtime.
 
 import { EnumModel, Member } from "../model/model.ts";
-import { valueNode } from "./expressions.ts";
+import { metaNode, stringList, trueNode, valueNode } from "./expressions.ts";
 import { addShapes } from "./shapes.ts";
-import { branch, leaf, Node, NodeKind, numberNode, stringNode } from "./tree.ts";
+import { branch, Node, NodeKind, numberNode, stringNode } from "./tree.ts";
 import { ValueKind } from "../values/value.ts";
 
 const FORMAT_VERSION: number = 1;
-
-function trueNode(): Node {
-  return leaf(NodeKind.Keyword, "true");
-}
 
 // Each of these gives one member's cell in a column, or `null` where the runtime's default is right.
 
@@ -54,18 +50,11 @@ function descriptionCell(member: Member): Node | null {
 }
 
 function aliasesCell(member: Member): Node | null {
-  if (member.aliases.length == 0) return null;
-  const list = branch(NodeKind.Array, []);
-  for (let i: i32 = 0; i < member.aliases.length; i++) list.children.push(stringNode(member.aliases[i].text));
-  return list;
+  return member.aliases.length == 0 ? null : stringList(member.aliasTexts());
 }
 
 function metaCell(member: Member): Node | null {
-  if (member.meta.length == 0) return null;
-  const object = branch(NodeKind.Object, []);
-  for (let i: i32 = 0; i < member.meta.length; i++)
-    object.set(member.meta[i].key, valueNode(member.meta[i].value));
-  return object;
+  return member.meta.length == 0 ? null : metaNode(member.meta);
 }
 
 function deprecatedCell(member: Member): Node | null {
@@ -92,7 +81,7 @@ function setUnlessEmpty(spec: Node, key: string, cells: Node): void {
   if (cells.children.length > 0) spec.set(key, cells);
 }
 
-/** The outline knows output that already has its helpers by these two properties, in this order. */
+/** `BuiltOutput` knows output that already has its helpers by these two properties, in this order. */
 export function signature(model: EnumModel): Node {
   const object = branch(NodeKind.Object, []);
   object.set("enumsmith", numberNode(FORMAT_VERSION));

@@ -26,7 +26,7 @@ function describeMembers(members: Member[], options: Options): void {
     const ownText = member.ownText;
     spelling.ownLabel = member.ownLabel;
     if (ownText !== null) spelling.ownText = ownText.text;
-    for (let j: i32 = 0; j < member.aliases.length; j++) spelling.aliases.push(member.aliases[j].text);
+    spelling.aliases = member.aliasTexts();
     spellings.push(spelling);
   }
   spellMembers(spellings, options);

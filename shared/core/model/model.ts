@@ -59,6 +59,12 @@ export class Member {
     public valueRange: Range,
   ) {}
 
+  aliasTexts(): string[] {
+    const texts: string[] = [];
+    for (let i: i32 = 0; i < this.aliases.length; i++) texts.push(this.aliases[i].text);
+    return texts;
+  }
+
   /** The text and the aliases. */
   spellings(): Spelling[] {
     const text = this.text;

@@ -26,7 +26,7 @@ export function readModel(
   const model = new EnumModel(declaration.name, options);
   model.kind = declaration.kind;
   model.nameRange = reader.tokens.at(declaration.nameToken);
-  model.helpersName = options.name.length > 0 ? options.name : declaration.name + "Helpers";
+  model.helpersName = options.helpersNameOf(declaration.name);
   model.isErased = declaration.isErased;
   model.end = reader.tokens.at(declaration.end - 1).end;
   if (declaration.kind == DeclarationKind.Enum && reader.outline.namespaces.has(model.name)) {

@@ -45,7 +45,7 @@ function endsPlural(name: string, start: i32, index: i32, anywhere: boolean): bo
 }
 
 /** Splits at separators and case changes. Acronyms stay whole, and digits stay with the word before them. */
-export function splitWords(name: string, innerPlurals: boolean = true): string[] {
+function splitWords(name: string, innerPlurals: boolean): string[] {
   const words: string[] = [];
   let start: i32 = 0;
   let hasLetter = false;
