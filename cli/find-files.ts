@@ -1,17 +1,13 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import type { Dirent } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { isComponent } from "../shared/host/script-blocks.ts";
+import { hasScripts } from "../shared/host/file-names.ts";
 import { reasonOf, reportFailure } from "./exit-code.ts";
 import { GitIgnores } from "./git-ignores.ts";
 import { covers, leadsInto, patternsOf, selects, selectsFolder } from "./path-pattern.ts";
 import type { PathPattern, Place } from "./path-pattern.ts";
 
 const NEVER_ENTERED = ["node_modules", ".git"];
-
-export function isScript(path: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(path) || isComponent(path);
-}
 
 export function notAScript(path: string): string {
   return `'${path}' is not a JavaScript, TypeScript, Vue or Svelte file`;
@@ -74,7 +70,7 @@ class Search {
     } else if (steps.length === 0) {
       const folder = realpathSync.native(dirname(base.path));
       this.observer.onFolder?.(folder);
-      if (stats.isFile() && isScript(base.path))
+      if (stats.isFile() && hasScripts(base.path))
         this.take(base.path, join(folder, basename(base.path)), true);
       else if (isNamed) this.fail(notAScript(shown(base.path)));
     }
@@ -96,7 +92,7 @@ class Search {
         if (NEVER_ENTERED.includes(entry.name) || !(isWhole || leadsInto(pattern, place.path))) continue;
         if (this.isExcluded(place, true) || this.gitIgnores.hasEntry(place.real, true)) continue;
         this.enter(place, isWhole ? { ...pattern, steps: [] } : pattern);
-      } else if (isScript(entry.name) && selects(pattern, place.path)) {
+      } else if (hasScripts(entry.name) && selects(pattern, place.path)) {
         if (entry.isFile() || entry.isSymbolicLink())
           this.take(place.path, place.real, entry.isSymbolicLink());
       }

@@ -1,8 +1,9 @@
 import { statSync, watch } from "node:fs";
 import type { FSWatcher } from "node:fs";
+import { hasScripts } from "../shared/host/file-names.ts";
 import { count } from "./count.ts";
 import { ExitCode, reasonOf, reportFailure } from "./exit-code.ts";
-import { findFiles, isScript, searchFiles } from "./find-files.ts";
+import { findFiles, searchFiles } from "./find-files.ts";
 import { updateFile } from "./types.ts";
 
 /** A save may take several steps, and a checkout many saves, so a pass waits for this long a silence. */
@@ -75,7 +76,7 @@ class Watcher {
     try {
       const watcher = watch(folder, (event, name) => {
         // A log that grows is no reason to look. "rename" stands for any entry that comes or goes.
-        if (event === "rename" || !name || name === ".gitignore" || isScript(name)) this.schedule();
+        if (event === "rename" || !name || name === ".gitignore" || hasScripts(name)) this.schedule();
       });
       // Windows reports the removal of a watched folder as an error.
       watcher.on("error", () => this.schedule());

@@ -7,6 +7,7 @@ import { plan } from "../core/plan.ts";
 import type { Plan } from "../core/plan.ts";
 import { GuessingLexer } from "../core/syntax/guessing-lexer.ts";
 import { Range, Source } from "../core/text/source.ts";
+import type { ScriptBlock } from "./script-blocks.ts";
 import { walk } from "./walk.ts";
 
 /** JavaScript may hold JSX under either name. */
@@ -28,6 +29,8 @@ export interface ParsedFile extends Syntax {
   language: Language;
   source: Source;
   plan: Plan;
+  /** Where the script is, if the file is a component. */
+  block?: ScriptBlock;
 }
 
 const PROPOSALS: ParserPlugin[] = [
@@ -40,8 +43,8 @@ const PROPOSALS: ParserPlugin[] = [
 /** In tokens. It takes more than this to nest deeper than the parser can follow. */
 const LARGE_GROUP = 500;
 
-function languageOf(fileName: string): Language {
-  if (fileName.endsWith(".tsx")) return "tsx";
+export function languageOf(fileName: string): Language {
+  if (/\.[cm]?tsx$/.test(fileName)) return "tsx";
   return /\.[cm]?ts$/.test(fileName) ? "ts" : "jsx";
 }
 

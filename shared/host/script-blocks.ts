@@ -1,6 +1,8 @@
 // Neither language is HTML: both have code between braces, and Vue's custom blocks hold any text. So an HTML parser
 // loses its place in them, and the frameworks' own parsers are too large to ship.
 
+export { isComponent } from "./file-names.ts";
+
 export interface ScriptBlock {
   language: "js" | "jsx" | "ts" | "tsx";
   /** The component's file name with the language as a further extension, which is what a parser goes by. */
@@ -149,10 +151,6 @@ function topLevelScripts(text: string, isVue: boolean): Script[] {
 
 function blank(text: string): string {
   return text.replace(/[^\r\n\ufeff]/g, " ");
-}
-
-export function isComponent(fileName: string): boolean {
-  return /\.(?:vue|svelte)$/.test(fileName);
 }
 
 /** The JavaScript and TypeScript blocks of a Vue or Svelte component, in the file's order. */

@@ -1,16 +1,14 @@
 import { expect } from "vitest";
 import { applyEdits } from "../../shared/host/helpers-line/edits.ts";
 import { reviewLines } from "../../shared/host/helpers-line/review.ts";
-import { parseAndPlan } from "../../shared/host/parse.ts";
-import { isComponent, scriptBlocks } from "../../shared/host/script-blocks.ts";
+import { planScripts } from "../../shared/host/plan-scripts.ts";
 
 export const IMPORT = 'import type { EnumHelpers } from "enumsmith";';
 export const ENUM = "/** @enumHelpers */\nexport enum E { A }";
 export const LINE = "export declare const EHelpers: EnumHelpers<typeof E>;";
 
 export function review(text, path = "a.ts") {
-  const blocks = isComponent(path) ? scriptBlocks(path, text) : [{ fileName: path, text }];
-  const scripts = blocks.map((block) => parseAndPlan(block.fileName, block.text, {}));
+  const scripts = planScripts(path, text, {}, {});
   const problems = scripts.flatMap(({ plan }) => plan.diagnostics.map(({ problem }) => problem));
   expect(problems.filter(({ isError }) => isError).map(({ message }) => `${message}\n${text}`)).toEqual([]);
   return reviewLines({ path, text, scripts });

@@ -5,7 +5,6 @@ import type { EnumModel } from "../../core/model/model.ts";
 import { isDeclarationFile, statementsAfter } from "../../core/text/source.ts";
 import { isTypeScript, parseSyntax } from "../parse.ts";
 import type { ParsedFile } from "../parse.ts";
-import { isComponent, scriptBlocks } from "../script-blocks.ts";
 import { TAG_PATTERN } from "../tag-pattern.ts";
 import { applyEdits } from "./edits.ts";
 import type { Edit } from "./edits.ts";
@@ -131,15 +130,13 @@ class Reviewer {
 export function reviewLines({ path, text, scripts: files }: ReviewedFile): Review {
   const hasError = files.some(({ plan }) => plan.diagnostics.some(({ problem }) => problem.isError));
   if (hasError || isDeclarationFile(path)) return { findings: [], edits: [] };
-  const blocks = isComponent(path) ? scriptBlocks(path, text) : [];
-  const scripts = files.flatMap((file) => {
-    const start = file.program.body[0]?.start;
-    if (typeof start !== "number") return [];
-    const block = blocks.find((one) => one.start <= start && start < one.end);
-    return new Script(file, text, block);
-  });
-  const withoutCode = blocks.map(({ start, end }) => ({ start, end, text: "" }));
-  const imports = new Imports(scripts, blocks.length > 0 ? applyEdits(text, withoutCode) : "");
+  const scripts = files
+    .filter(({ program }) => program.body.length > 0)
+    .map((file) => new Script(file, text));
+  const withoutCode = files.flatMap(({ block }) =>
+    block ? { start: block.start, end: block.end, text: "" } : [],
+  );
+  const imports = new Imports(scripts, withoutCode.length > 0 ? applyEdits(text, withoutCode) : "");
   const claimed = new Set(files.flatMap(({ plan }) => plan.models.map(({ helpersName }) => helpersName)));
   const findings = scripts.flatMap((script) => {
     const reviewer = new Reviewer(script, imports);

@@ -1,7 +1,6 @@
 import type { Node } from "@babel/types";
 import type { Range } from "../../core/text/source.ts";
 import type { ParsedFile } from "../parse.ts";
-import type { ScriptBlock } from "../script-blocks.ts";
 import type { Edit } from "./edits.ts";
 import { endsInGuard, fitLines, styleOf } from "./style.ts";
 import type { Style } from "./style.ts";
@@ -22,7 +21,8 @@ export class Script {
   readonly edits: Edit[] = [];
   #style: Style | undefined;
 
-  constructor(file: ParsedFile, text: string, block: ScriptBlock | undefined) {
+  constructor(file: ParsedFile, text: string) {
+    const { block } = file;
     this.file = file;
     this.text = text.slice(0, block?.end);
     this.start = block?.start ?? (text.startsWith("\ufeff") ? 1 : 0);
