@@ -9,6 +9,7 @@ export type {
   UnionHelpers,
 } from "./types/helpers.ts";
 
+export { choices } from "./choices.ts";
 export { codec } from "./codec.ts";
 export { helpersFor } from "./helpers-for.ts";
 export { jsonFields } from "./json-fields.ts";
