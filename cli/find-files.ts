@@ -10,7 +10,7 @@ import type { PathPattern, Place } from "./path-pattern.ts";
 const NEVER_ENTERED = ["node_modules", ".git"];
 
 export function notAScript(path: string): string {
-  return `'${path}' is not a JavaScript, TypeScript, Vue or Svelte file`;
+  return `'${path}' is not a JavaScript, TypeScript, Vue, Svelte or Astro file`;
 }
 
 /** Whoever follows a search. */

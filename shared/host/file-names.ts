@@ -7,7 +7,7 @@ export const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?/;
 export const SCRIPT_PATH = new RegExp(`${SCRIPT_EXTENSION.source}$`);
 
 /** Not anchored either. A component is markup with script blocks. */
-export const COMPONENT_EXTENSION = /\.(?:vue|svelte)/;
+export const COMPONENT_EXTENSION = /\.(?:vue|svelte|astro)/;
 
 const COMPONENT_PATH = new RegExp(`${COMPONENT_EXTENSION.source}$`);
 

@@ -3,7 +3,7 @@ import { parseAndPlan } from "./parse.ts";
 import type { Hints, ParsedFile } from "./parse.ts";
 import { scriptBlocks } from "./script-blocks.ts";
 
-/** Plans a script, or each script block of a Vue or Svelte component, to which `hints` do not apply. */
+/** Plans a script, or each script block of a component, to which `hints` do not apply. */
 export function planScripts(path: string, text: string, options: object, hints: Hints): ParsedFile[] {
   if (!isComponent(path)) return [parseAndPlan(path, text, options, hints)];
   return scriptBlocks(path, text).map((block) => ({

@@ -61,6 +61,10 @@ const SVELTE = {
     "{@html `<script>${JSON.stringify({ a: `}` })}</script>`}",
     `<button onclick={() => a > b && "${DECOY}"} title="a {b ? "}" : '>'}">"</button>`,
     `{a /* } ${DECOY} */ / 2}/{b.replace(/[}"/]/g, "")}`,
+    "<div style={css({width:w/2})}></div>",
+    "{a ? b :c/2}<br/>{d.if / 2}<br/>{e++ / 2}<br/>{é / 2}<br/>",
+    "{class { #a; b() { return this.#a / 2 } }}<br/>",
+    "{a + /}'/.source}{typeof /{/}{!/`/.test(b)}{@html /{/.source}",
     `<ul><li>a<li>b</ul>`,
     `<p>a<p>b</p>`,
     `<textarea>${DECOY}</textarea>`,
@@ -100,6 +104,7 @@ test("a block's text keeps the file's positions", () => {
       language: "tsx",
       fileName: "a.vue.tsx",
       isSetup: true,
+      scope: 0,
       start: 51,
       end: 54,
       text: `\ufeff${" ".repeat(12)}\r\n${" ".repeat(36)}a;\n${" ".repeat(9)}\n`,
@@ -109,10 +114,27 @@ test("a block's text keeps the file's positions", () => {
 
 test.each([
   ["a.vue", "<script>a</script>", ["js"]],
+  ["a.vue", '<script lang="mts">a</script><script setup lang="cts">a</script>', ["ts", "ts"]],
+  ["a.vue", '<script lang="mtsx">a</script><script setup lang="mjs">a</script>', ["tsx", "js"]],
+  ["a.svelte", '{a! / 2}<br/>{b as B<1> / 2}<script lang="ts">a</script>', ["ts"]],
   ["a.vue", '<script lang="coffee">a</script>', []],
   ["a.vue", '<script lang="ts" src="./a.ts"></script>', []],
   ["a.svelte", '<script module lang="ts">a</script><script>b</script>', ["ts", "ts"]],
   ["a.svelte", '<script lang="typescript">a</script>', ["ts"]],
 ])("the languages of %s: %s", (fileName, text, languages) => {
   expect(scriptBlocks(fileName, text).map(({ language }) => language)).toEqual(languages);
+});
+
+test.each([
+  ["---\na\n---\n<p>---</p>", ["\na\n"]],
+  ["\ufeff<!-- <b> -->\n---\r\na\r\n---\r\n", ["\r\na\r\n"]],
+  ["--- a ---", [" a "]],
+  ["---\na = `\n---\n`; /*\n---\n*/ b = /'/; c---d\n---", ["\na = `\n---\n`; /*\n---\n*/ b = /'/; c---d\n"]],
+  ["---\nenum E {\n---\n<p />", ["\nenum E {\n"]],
+  ["<p>\n---\na\n---\n</p>", []],
+  ['---\n"<script>a</script>"\n---\n<p>{b && <script>c</script>}</p>', ['\n"<script>a</script>"\n', "c"]],
+  [`<!-- ${DECOY} -->{/* ${DECOY} */}<a b={"${DECOY}"} /><p is:raw>${DECOY}</p><script>a</script>`, ["a"]],
+  ['<script is:inline>a</script><script src="./a.ts" /><script >b</script>', ["b"]],
+])("the blocks of the Astro component %j", (text, code) => {
+  expect(scriptBlocks("a.astro", text).map(({ start, end }) => text.slice(start, end))).toEqual(code);
 });

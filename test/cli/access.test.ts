@@ -68,7 +68,7 @@ test("types leaves alone a file that is excluded, ignored, read-only or not in U
       stdout: "Updated: a.ts\n1 of 3 files changed.\n",
       stderr: [
         "error: 'dist/a.ts' is skipped: git ignores it, or it is in node_modules\n",
-        "error: 'a.md' is not a JavaScript, TypeScript, Vue or Svelte file\n",
+        "error: 'a.md' is not a JavaScript, TypeScript, Vue, Svelte or Astro file\n",
         "error: cannot write 'latin.ts': it is not in UTF-8\n",
         "error: cannot write 'read-only.ts': it is read-only\n",
       ].join(""),

@@ -30,7 +30,7 @@ test("help, version and usage errors", () =>
       [["messages", "--format", "po"], "i18next, formatjs"],
       [["check", "--options", "[]"], "Give a JSON object"],
       [["print", "missing.ts"], "cannot read 'missing.ts': no such file"],
-      [["print", "a.md"], "'a.md' is not a JavaScript, TypeScript, Vue or Svelte file"],
+      [["print", "a.md"], "'a.md' is not a JavaScript, TypeScript, Vue, Svelte or Astro file"],
     ]) {
       expect(enumsmith(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
     }

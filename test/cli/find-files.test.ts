@@ -118,7 +118,7 @@ describe("arguments", () => {
     inTree([...ALL, ...OTHERS], {}, () => {
       expect(found("README.md", "a.ts")).toEqual([
         "a.ts",
-        "'README.md' is not a JavaScript, TypeScript, Vue or Svelte file",
+        "'README.md' is not a JavaScript, TypeScript, Vue, Svelte or Astro file",
       ]);
       for (const input of ["node_modules/x/a.ts", "lib/node_modules", "node_modules/**"])
         expect(found(input)).toEqual([skipped(input)]);
