@@ -4,7 +4,7 @@ import { LINE_PATTERN, reviewLines } from "../shared/host/helpers-line/review.ts
 import { count } from "./count.ts";
 import { ExitCode, exitWith } from "./exit-code.ts";
 import { findFiles } from "./find-files.ts";
-import { readAndPlan, showDiagnostics } from "./read-file.ts";
+import { addDiagnostics, readAndPlan, showDiagnostics } from "./read-file.ts";
 import { replaceText } from "./write-file.ts";
 
 interface Flags {
@@ -15,8 +15,9 @@ interface Flags {
 /** Brings one file's helpers lines up to date, and says whether it changed; with `check`, whether it has to. */
 export async function updateFile(path: string, flags: Flags): Promise<boolean> {
   const file = readAndPlan(path, flags.options, LINE_PATTERN);
+  const { findings, edits, refusals } = reviewLines(file);
+  addDiagnostics(file, refusals);
   showDiagnostics(file, console.error);
-  const { findings, edits } = reviewLines(file);
   if ((flags.check ? findings : edits).length === 0) return false;
   if (!flags.check && !replaceText(file, applyEdits(file.text, await withPrettier(path, edits))))
     return false;

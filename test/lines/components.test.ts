@@ -47,6 +47,11 @@ const CASES = {
       script("/** @enumHelpers */\nenum F { A }\ndeclare const FHelpers: EnumHelpers<typeof F>;", " setup"),
     "a.vue",
   ],
+  "imports in each of Astro's blocks, which are modules of their own": [
+    `---\n${ENUM}\n---\n<script>\n${indented(ENUM)}\n</script>\n`,
+    `---\n${IMPORT}\n\n${ENUM}\n${LINE}\n---\n<script>\n${indented(`${IMPORT}\n\n${ENUM}\n${LINE}`)}\n</script>\n`,
+    "a.astro",
+  ],
   "keeps an import that the markup uses": [
     `${script(`${VALUE_IMPORT}\n${OBJECT.replace("@enumHelpers standalone", "Plain.")}\n${CALL}`)}{helpersFor(O).count}`,
     `${script(`${VALUE_IMPORT}\n${OBJECT.replace("@enumHelpers standalone", "Plain.")}`)}{helpersFor(O).count}`,

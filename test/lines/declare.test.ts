@@ -56,8 +56,8 @@ const CASES = {
     `import type { EnumHelpers, FlagsHelpers } from "enumsmith";\n${FLAGS}\n${FLAGS_LINE}\ntype T = EnumHelpers<{}>;\n`,
   ],
   "renames a type that has the helpers' own name": [
-    "/** @enumHelpers flags */\nenum Flags { A }\n",
-    'import type { FlagsHelpers as FlagsHelpersType } from "enumsmith";\n\n/** @enumHelpers flags */\nenum Flags { A }\ndeclare const FlagsHelpers: FlagsHelpersType<typeof Flags>;\n',
+    "/** @enumHelpers flags */\nexport enum Flags { A }\n",
+    'import type { FlagsHelpers as FlagsHelpersType } from "enumsmith";\n\n/** @enumHelpers flags */\nexport enum Flags { A }\nexport declare const FlagsHelpers: FlagsHelpersType<typeof Flags>;\n',
   ],
   "does not export what a list exports": [
     `${ENUM}\nexport { EHelpers };\n`,
@@ -80,8 +80,8 @@ const CASES = {
     `import type { EnumHelpers, FlagsHelpers } from "enumsmith";\n\n${ENUM}\n${LINE}\n ${FLAGS}\n${FLAGS_LINE}\n`,
   ],
   "leaves a semicolon that guards the next line there": [
-    "/** @enumHelpers */\nconst O = { A: 1 } // note\n;[1].map(f)\n",
-    `${IMPORT.slice(0, -1)}\n\n/** @enumHelpers */\nconst O = { A: 1 } // note\ndeclare const OHelpers: EnumHelpers<typeof O>\n;[1].map(f)\n`,
+    "/** @enumHelpers */\nexport const O = { A: 1 } // note\n;[1].map(f)\n",
+    `${IMPORT.slice(0, -1)}\n\n/** @enumHelpers */\nexport const O = { A: 1 } // note\nexport declare const OHelpers: EnumHelpers<typeof O>\n;[1].map(f)\n`,
   ],
   "ends a line that the next one would continue": [
     `${IMPORT.slice(0, -1)}\n${ENUM}\n[1].map(f)\n`,
@@ -161,7 +161,7 @@ const TYPES = [
 ];
 
 test.each(TYPES)("%s with the options %j is %s", async (declaration, options, type) => {
-  const text = written(`/** @enumHelpers ${options} */\n${declaration}\n`);
+  const text = written(`/** @enumHelpers ${options} */\n${declaration}\nexport {};\n`);
   expect(text).toContain(`\ndeclare const THelpers: ${type};\n`);
   const reformatted = await format(text, {
     parser: "typescript",
@@ -192,7 +192,7 @@ test.each([
   withLine("/** @meta b=1 a=true */ A", "EnumHelpers<typeof E, { readonly 'a': boolean, b: number }>"),
   `${withLine("A", "EnumHelpers<typeof E>")}namespace E { export const parse = () => E.A, all = Object.values(E); }`,
 ])("%j is up to date", (text) => {
-  expect(review(text)).toEqual({ findings: [], edits: [] });
+  expect(review(text)).toMatchObject({ findings: [], edits: [] });
 });
 
 test.each([

@@ -17,7 +17,7 @@ export function review(text, path = "a.ts") {
 /** The text with its lines written, which a second review has to find complete. */
 export function written(text, path = "a.ts") {
   const result = applyEdits(text, review(text, path).edits);
-  expect(review(result, path), result).toEqual({ findings: [], edits: [] });
+  expect(review(result, path), result).toEqual({ findings: [], edits: [], refusals: [] });
   return result;
 }
 

@@ -1,17 +1,10 @@
 import type { Node, ObjectProperty, Statement } from "@babel/types";
 import { namesIn } from "../walk.ts";
-import { declarationOf, isMarkedPure, nameOf } from "./find-lines.ts";
+import { declarationOf, inlineImportOf, innerType, isMarkedPure, nameOf } from "./find-lines.ts";
 import type { Line } from "./find-lines.ts";
 import { TYPE_NAMES } from "./helpers-type.ts";
 import type { Imports } from "./imports.ts";
 import type { Script } from "./script.ts";
-
-/** The helpers' own type within a line's type: the `X<...>` of `Pick<X<...> & {...}, ...>`. */
-function innerType(type: Node | undefined): Node | undefined {
-  if (type?.type === "TSIntersectionType") return innerType(type.types[0]);
-  const isPick = type?.type === "TSTypeReference" && nameOf(type.typeName) === "Pick";
-  return isPick ? innerType(type.typeParameters?.params[0]) : type;
-}
 
 function declaredNames(statement: Statement): (string | undefined)[] {
   const node = declarationOf(statement);
@@ -22,9 +15,17 @@ function declaredNames(statement: Statement): (string | undefined)[] {
 /** A `declare` line promises helpers that nothing generates, unless it is about another file's enum. */
 function isOrphanedDeclaration(line: Line, { file }: Script, imports: Imports): boolean {
   const type = innerType(line.type);
-  if (type?.type !== "TSTypeReference" || !type.typeParameters) return false;
-  if (!TYPE_NAMES.some((name) => imports.isLocalName(name, nameOf(type.typeName)))) return false;
+  if ((type?.type !== "TSTypeReference" && type?.type !== "TSImportType") || !type.typeParameters)
+    return false;
+  const isOurs = TYPE_NAMES.some((name) =>
+    type.type === "TSImportType"
+      ? inlineImportOf(line) === name
+      : imports.isLocalName(name, nameOf(type.typeName)),
+  );
+  if (!isOurs) return false;
   const subject = namesIn([type.typeParameters.params[0]]);
+  // A type such as `typeof import("./status").Status` is about another file too.
+  if (/\bimport\s*\(/.test(file.source.text.slice(type.typeParameters.start!, type.end!))) return false;
   return !file.program.body.some(
     (node) =>
       node.type === "ImportDeclaration" && node.specifiers.some(({ local }) => subject.has(local.name)),

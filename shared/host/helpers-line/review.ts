@@ -1,5 +1,11 @@
 import type { Statement } from "@babel/types";
-import { missingLine, orphanedLine, staleLine } from "../../core/diagnostics/catalogue/helpers-line.ts";
+import {
+  lineInGlobalScript,
+  missingLine,
+  orphanedLine,
+  staleLine,
+  typeOnlyExport,
+} from "../../core/diagnostics/catalogue/helpers-line.ts";
 import { Diagnostic } from "../../core/diagnostics/report.ts";
 import type { EnumModel } from "../../core/model/model.ts";
 import { isDeclarationFile, statementsAfter } from "../../core/text/source.ts";
@@ -8,7 +14,7 @@ import type { ParsedFile } from "../parse.ts";
 import { TAG_PATTERN } from "../tag-pattern.ts";
 import { applyEdits } from "./edits.ts";
 import type { Edit } from "./edits.ts";
-import { isMarkedPure, lineOf } from "./find-lines.ts";
+import { exportListsOf, inlineImportOf, isMarkedPure, lineOf } from "./find-lines.ts";
 import type { Line } from "./find-lines.ts";
 import { helpersTypes, typeNameOf } from "./helpers-type.ts";
 import { Imports } from "./imports.ts";
@@ -16,6 +22,7 @@ import { isOrphaned } from "./orphans.ts";
 import { isSameLine } from "./same-code.ts";
 import { Script } from "./script.ts";
 import { standaloneLine } from "./standalone-line.ts";
+import { quote } from "./style.ts";
 
 /** Files worth a review. One that has lost its last annotation may still have a line to remove. */
 export const LINE_PATTERN = new RegExp(`${TAG_PATTERN.source}|["']enumsmith["']`, "i");
@@ -32,10 +39,13 @@ export interface Review {
   findings: Diagnostic[];
   /** They mend all findings at once, since lines share imports. They also make a true line as precise as can be. */
   edits: Edit[];
+  /** The findings that the edits do not mend, since that takes a choice of the user's. */
+  refusals: Diagnostic[];
 }
 
 class Reviewer {
   readonly findings: Diagnostic[] = [];
+  readonly refusals: Diagnostic[] = [];
   readonly #script: Script;
   readonly #imports: Imports;
 
@@ -62,9 +72,10 @@ class Reviewer {
     if (plan.diagnostics.length > 0) return;
     const unserved = plan.models.filter(({ options, declaredAt }) => options.standalone && declaredAt < 0);
     const lacksLine = new Set(unserved.map(({ name }) => name));
+    const exportLists = exportListsOf(program);
     for (const line of lines) {
       if (!claimed.has(line.id.name) && isOrphaned(line, script, this.#imports, lacksLine))
-        this.#remove(line);
+        this.#remove(line, exportLists.get(line.id.name));
     }
   }
 
@@ -75,10 +86,17 @@ class Reviewer {
       if (line) this.#remove(line);
       return;
     }
-    const wanted = this.#trueLines(model, line);
+    if (standalone && !script.canImport) {
+      this.refusals.push(new Diagnostic(lineInGlobalScript(model.helpersName), model.nameRange));
+      return;
+    }
+    const isExported = (line ?? model).isExported && script.canExport;
+    const needsList = isExported && script.isAutoImported;
+    const wanted = this.#trueLines(model, line, isExported && !needsList ? "export " : "");
+    const best = needsList ? script.joined(wanted[0], `export { ${model.helpersName} }`) : wanted[0];
     if (!line) {
       this.findings.push(new Diagnostic(missingLine(model.helpersName), model.nameRange));
-      return script.addAfter(script.endOf(declaration), wanted[0]);
+      return script.addAfter(script.endOf(declaration), best);
     }
 
     // Code runs in order, so a line that starts to run goes where the plugins put the helpers.
@@ -92,22 +110,28 @@ class Reviewer {
       : wanted.findIndex((code) => isSameLine(line, lineOf(parseSyntax(code, "ts").program.body[0])!));
     const lacksImport =
       (standalone && this.#imports.isMissing("helpersFor")) ||
-      (!!line.type && this.#imports.isMissing(typeNameOf(model)));
+      (!!line.type && !inlineImportOf(line) && this.#imports.isMissing(typeNameOf(model)));
+    const isTakenForType = needsList && !standalone;
     if (rank < 0 || lacksImport)
       this.findings.push(new Diagnostic(staleLine(model.helpersName), line.nameRange));
-    if (rank === 0 && (!standalone || isMarkedPure(line, script.file))) return;
+    else if (isTakenForType)
+      this.findings.push(new Diagnostic(typeOnlyExport(model.helpersName), line.nameRange));
+    if (rank === 0 && !isTakenForType && (!standalone || isMarkedPure(line, script.file))) return;
     this.#imports.drop(line.statement);
-    if (mustMove) script.move(line.statement, script.endOf(declaration), wanted[0]);
-    else script.replace(line.statement, wanted[0]);
+    if (mustMove) script.move(line.statement, script.endOf(declaration), best);
+    else script.replace(line.statement, best);
   }
 
   /** The statements that would be a true line, the most precise first. */
-  #trueLines(model: EnumModel, line: Line | undefined): string[] {
+  #trueLines(model: EnumModel, line: Line | undefined, prefix: string): string[] {
     const script = this.#script;
     const { style, file } = script;
-    const prefix = (line ?? model).isExported && script.canExport ? "export " : "";
     const typed = (): string[] => {
-      const localName = this.#imports.use(typeNameOf(model), script, model.end);
+      // An import statement would make a module of a global script.
+      const isInline = script.looksGlobal || (line && inlineImportOf(line));
+      const localName = isInline
+        ? `import(${quote("enumsmith", style)}).${typeNameOf(model)}`
+        : this.#imports.use(typeNameOf(model), script, model.end);
       return helpersTypes(model, localName, file.program, style).map(
         (type) => `const ${model.helpersName}: ${type}`,
       );
@@ -119,32 +143,47 @@ class Reviewer {
     return heads.map((head) => standaloneLine(model, prefix + head, callee, style));
   }
 
-  #remove(line: Line): void {
+  #remove(line: Line, exportList?: Statement): void {
     this.findings.push(new Diagnostic(orphanedLine(line.id.name), line.nameRange));
     this.#imports.drop(line.statement);
-    this.#script.remove(line.statement);
+    if (exportList) this.#script.removeBoth(line.statement, exportList);
+    else this.#script.remove(line.statement);
   }
+}
+
+/** Reviews scripts that see each other's names. */
+function reviewScope(scripts: Script[], markup: string): Reviewer[] {
+  const imports = new Imports(scripts, markup);
+  const claimed = new Set(
+    scripts.flatMap(({ file }) => file.plan.models.map(({ helpersName }) => helpersName)),
+  );
+  const reviewers = scripts.map((script) => new Reviewer(script, imports));
+  for (const reviewer of reviewers) reviewer.review(claimed);
+  imports.write();
+  return reviewers;
 }
 
 /** Compares a file's helpers lines with its annotations, and says how to give each annotation its line, and no other. */
 export function reviewLines({ path, text, scripts: files }: ReviewedFile): Review {
   const hasError = files.some(({ plan }) => plan.diagnostics.some(({ problem }) => problem.isError));
-  if (hasError || isDeclarationFile(path)) return { findings: [], edits: [] };
+  if (hasError || isDeclarationFile(path)) return { findings: [], edits: [], refusals: [] };
   const scripts = files
     .filter(({ program }) => program.body.length > 0)
     .map((file) => new Script(file, text));
   const withoutCode = files.flatMap(({ block }) =>
     block ? { start: block.start, end: block.end, text: "" } : [],
   );
-  const imports = new Imports(scripts, withoutCode.length > 0 ? applyEdits(text, withoutCode) : "");
-  const claimed = new Set(files.flatMap(({ plan }) => plan.models.map(({ helpersName }) => helpersName)));
-  const findings = scripts.flatMap((script) => {
-    const reviewer = new Reviewer(script, imports);
-    reviewer.review(claimed);
-    return reviewer.findings;
-  });
-  imports.write();
+  const markup = withoutCode.length > 0 ? applyEdits(text, withoutCode) : "";
+  const reviewers = [...new Set(files.map(({ block }) => block?.scope))].flatMap((scope) =>
+    reviewScope(
+      scripts.filter(({ file }) => file.block?.scope === scope),
+      markup,
+    ),
+  );
+  const refusals = reviewers.flatMap((reviewer) => reviewer.refusals);
+  const findings = [...reviewers.flatMap((reviewer) => reviewer.findings), ...refusals];
   return {
+    refusals,
     findings: findings.sort((a, b) => a.range.start - b.range.start),
     edits: scripts.flatMap(({ edits }) => edits).sort((a, b) => a.start - b.start || a.end - b.end),
   };

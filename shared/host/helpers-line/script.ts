@@ -4,6 +4,7 @@ import type { ParsedFile } from "../parse.ts";
 import type { Edit } from "./edits.ts";
 import { endsInGuard, fitLines, styleOf } from "./style.ts";
 import type { Style } from "./style.ts";
+import { isInNuxt, isModuleAnyway, looksGlobal } from "./surroundings.ts";
 
 /** Spaces and whole comments, up to the end of the line. A doc comment belongs to the next statement. */
 const REST_OF_LINE = /(?:[ \t]|\/\*(?!\*)(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/y;
@@ -18,8 +19,11 @@ export class Script {
   readonly start: number;
   /** Vue's `<script setup>` may export types only. */
   readonly canExport: boolean;
+  readonly looksGlobal: boolean;
   readonly edits: Edit[] = [];
   #style: Style | undefined;
+  #canImport: boolean | undefined;
+  #isAutoImported: boolean | undefined;
 
   constructor(file: ParsedFile, text: string) {
     const { block } = file;
@@ -27,6 +31,17 @@ export class Script {
     this.text = text.slice(0, block?.end);
     this.start = block?.start ?? (text.startsWith("\ufeff") ? 1 : 0);
     this.canExport = !block?.isSetup;
+    this.looksGlobal = looksGlobal(file);
+  }
+
+  /** Whether it can be given a value from a package, and still be what it was to other files. */
+  get canImport(): boolean {
+    return (this.#canImport ??=
+      !this.looksGlobal || this.file.plan.usesRequire || isModuleAnyway(this.file.source.fileName));
+  }
+
+  get isAutoImported(): boolean {
+    return (this.#isAutoImported ??= !this.file.block && isInNuxt(this.file.source.fileName));
   }
 
   get style(): Style {
@@ -52,6 +67,11 @@ export class Script {
   follows(previous: Node, next: Node): boolean {
     const end = this.endOf(previous);
     return end + this.#match(SPACE_AND_COMMENTS, end)!.length === next.start;
+  }
+
+  /** Two statements without their semicolons, to be written as one is. */
+  joined(first: string, second: string): string {
+    return `${first}${this.style.semi === false ? "" : ";"}\n${second}`;
   }
 
   hasEmptyLineAfter(end: number): boolean {
@@ -107,6 +127,14 @@ export class Script {
       const emptyLine = (standsApart && this.#match(LINE_END, end + lineEnd.length)) || "";
       this.edits.push({ start: lineStart, end: end + lineEnd.length + emptyLine.length, text: "" });
     }
+  }
+
+  /** Neighbours are removed as one, which leaves no more empty lines behind than a single statement would. */
+  removeBoth(first: Node, second: Node): void {
+    const end = this.endOf(first);
+    if (end + this.#match(/\s*/y, end)!.length === second.start) return this.remove(second, first.start!);
+    this.remove(first);
+    this.remove(second);
   }
 
   #match(pattern: RegExp, at: number): string | undefined {

@@ -13,6 +13,22 @@ export function staleLine(name: string): Problem {
   );
 }
 
+export function typeOnlyExport(name: string): Problem {
+  return warning(
+    "helpers-line",
+    `Nuxt's auto-imports take the "export declare" of ${excerpt(name)} for a type, so it is undefined where it is used.`,
+    "Run enumsmith types to export it in a list.",
+  );
+}
+
+export function lineInGlobalScript(name: string): Problem {
+  return warning(
+    "helpers-line",
+    `The standalone line of ${excerpt(name)} needs an import, which would hide this script's names from other files.`,
+    'If none uses them, add "export {}" and run enumsmith types.',
+  );
+}
+
 export function orphanedLine(name: string): Problem {
   return warning(
     "helpers-line",
