@@ -2,19 +2,22 @@ import { unsupportedHost } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import { Diagnostic } from "../shared/core/diagnostics/report.ts";
 import { plan } from "../shared/core/plan.ts";
 import { Source } from "../shared/core/text/source.ts";
+import { Major } from "./cbor-reader.ts";
 import { Writer } from "./cbor-writer.ts";
+import { loadData } from "./data.ts";
 import { __set_transform_plugin_core_pkg_diagnostics, __set_transform_result } from "./env.ts";
 import { contextOf, freshContext, lookUpFile, pluginOptions, report } from "./host.ts";
 import { allocate, free } from "./memory.ts";
 import { positionIn, Program } from "./program.ts";
-import { findTag, SourceFile } from "./source-file.ts";
+import { findStem, findTag, SourceFile } from "./source-file.ts";
 import { splice } from "./splice.ts";
 
 /** The new program, or `null` to leave it as it is. */
 function transform(start: usize, end: usize, unresolvedMark: u32): Writer | null {
   const encodedFile = lookUpFile(positionIn(start, end));
-  const tag = findTag(encodedFile.position, encodedFile.end);
-  if (tag == 0) return null;
+  if (findStem(encodedFile.position, encodedFile.end) == 0) return null;
+  loadData();
+  if (findTag(encodedFile.position, encodedFile.end) == 0) return null;
   const file = SourceFile.read(encodedFile);
   if (file === null) {
     report(unsupportedHost(), 0, 0);
@@ -56,12 +59,14 @@ export function __transform_plugin_process_impl(
   return 0;
 }
 
-/** The handshake: `[package version, commit, features, schema version]`. */
+/** The handshake: `[package version, commit, features, schema version]`. It comes before `loadData`, so it has no text. */
 export function __get_transform_plugin_core_pkg_diag(): i32 {
   // An SWC from before CBOR reads the last bytes as its own struct, unchecked, and Next 15 dies of a segfault if there
   // are too few. These zeros, which make 64 bytes in all, read as three strings and a schema version that it refuses.
-  const features = "\0".repeat(49);
-  const out = new Writer(64).array(4).text("enumsmith").text("").text(features).uint(1);
+  const zeros = 58;
+  const out = new Writer(64).array(4).head(Major.Text, 0).head(Major.Text, 0).head(Major.Text, zeros);
+  memory.fill(out.extend(zeros), 0, zeros);
+  out.uint(1);
   __set_transform_plugin_core_pkg_diagnostics(out.start, out.length);
   return 0;
 }

@@ -10,15 +10,26 @@ function startsWithIgnoringCase(at: usize, end: usize, prefix: string): bool {
   return true;
 }
 
-/** The address of the first thing that may be an annotation, or 0. Every file goes through this, so it decodes nothing. */
-export function findTag(start: usize, end: usize): usize {
+/** The bytes of "enum", which follow the `@` in each of `TAG_PREFIXES`. */
+const STEM: u32 = 0x6d756e65;
+const LOWER_CASE: u32 = 0x20202020;
+
+/** The address of the first `@enum` in any case, or 0. Every file goes through this, so it decodes nothing and reads no data. */
+export function findStem(start: usize, end: usize): usize {
   for (let at = start; at < end; at++) {
     // Passes over eight bytes at a time while none of them is `@`.
     for (; at + 8 < end; at += 8) {
       const word = load<u64>(at) ^ 0x4040404040404040;
       if ((word - 0x0101010101010101) & ~word & 0x8080808080808080) break;
     }
-    if (load<u8>(at) != 0x40) continue;
+    if (load<u8>(at) == 0x40 && at + 4 < end && (load<u32>(at + 1) | LOWER_CASE) == STEM) return at;
+  }
+  return 0;
+}
+
+/** The address of the first thing that may be an annotation, or 0. */
+export function findTag(start: usize, end: usize): usize {
+  for (let at = findStem(start, end); at != 0; at = findStem(at + 1, end)) {
     for (let i = 0; i < TAG_PREFIXES.length; i++)
       if (startsWithIgnoringCase(at, end, TAG_PREFIXES[i])) return at;
   }
