@@ -31,9 +31,9 @@ export interface Spec<V = Value> {
   /** Default: the name. */
   labels?: Column<string>;
   /** What `format` once wrote, and may be stored. It parses as a text, unless it is a text or an alias now. */
-  formerTexts?: Column<string>;
+  formerTexts?: Column<string | readonly string[]>;
   /** The same for labels. */
-  formerLabels?: Column<string>;
+  formerLabels?: Column<string | readonly string[]>;
   descriptions?: Column<string>;
   aliases?: Column<readonly string[]>;
   meta?: Column<MetaData>;
