@@ -1,12 +1,16 @@
 import { basename, resolve } from "node:path";
-import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
+import type { BuildResult, Loader, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
+import { loadedByAnother } from "../shared/core/diagnostics/catalogue/hosts.ts";
+import { SCRIPT_PATH } from "../shared/host/file-names.ts";
 import { moduleTypeOf } from "../shared/host/module-type.ts";
 import { parseAndPlan } from "../shared/host/parse.ts";
 import type { Language } from "../shared/host/parse.ts";
 import type { PluginOptions } from "../shared/library/types/helpers.ts";
 import { addHelpers } from "./support/add-helpers.ts";
-import { ASSET_QUERY, readIfTagged, SCRIPT_PATH } from "./support/files.ts";
+import { ASSET_QUERY, readIfTagged } from "./support/files.ts";
 import type { SourceMap } from "./support/source-map.ts";
+
+const NAME = "enumsmith";
 
 function isLanguage(loader: Loader): loader is Language {
   return /^[jt]sx?$/.test(loader);
@@ -43,12 +47,12 @@ function needsPlugin(path: string): boolean {
   return !!text && parseAndPlan(path, text, {}).plan.models.some(({ options }) => !options.standalone);
 }
 
-function loadedByAnother(path: string): PartialMessage {
-  return {
-    text:
-      `${path}: Another plugin loaded this file before enumsmith could add its helpers. ` +
-      "List enumsmith first, or add `standalone` to the annotations and run `enumsmith types`.",
-  };
+/** Only a metafile lists the inputs, and a failed build has none. There, an import of missing helpers names its file. */
+function knownInputs({ metafile, errors }: BuildResult): string[] {
+  const named = errors.flatMap(
+    ({ text }) => /^No matching export in "(.+)" for import/.exec(text)?.[1] ?? [],
+  );
+  return [...new Set([...Object.keys(metafile?.inputs ?? {}), ...named])];
 }
 
 function setup(build: PluginBuild, options: PluginOptions): void {
@@ -74,12 +78,17 @@ function setup(build: PluginBuild, options: PluginOptions): void {
     return undefined;
   });
 
-  // Only a metafile lists the inputs. tsup asks for one, and puts plugins of its own first.
-  build.onEnd(({ metafile }) => {
-    const missed = Object.keys(metafile?.inputs ?? {})
+  // tsup and Angular put plugins of their own first.
+  const [first] = build.initialOptions.plugins ?? [];
+  if (first && first.name !== NAME) build.initialOptions.metafile = true;
+  build.onEnd((result) => {
+    const missed = knownInputs(result)
       .map((input) => resolve(absWorkingDir, input))
-      .filter((path) => filter.test(path) && !seen.has(path) && needsPlugin(path));
-    return { warnings: [...heldWarnings.splice(0), ...missed.map(loadedByAnother)] };
+      .filter((path) => filter.test(path) && !seen.has(path) && needsPlugin(path))
+      .map((path) => ({ text: `${path}: ${loadedByAnother().message}` }));
+    const warnings = heldWarnings.splice(0);
+    // Some tools print only the errors of a build that failed.
+    return result.errors.length > 0 ? { errors: missed, warnings } : { warnings: [...warnings, ...missed] };
   });
 }
 
@@ -87,6 +96,6 @@ function setup(build: PluginBuild, options: PluginOptions): void {
 const enumsmith: (options?: PluginOptions) => {
   name: string;
   setup(build: unknown): void | Promise<void>;
-} = (options) => ({ name: "enumsmith", setup: (build) => setup(build as PluginBuild, options ?? {}) });
+} = (options) => ({ name: NAME, setup: (build) => setup(build as PluginBuild, options ?? {}) });
 
 export default enumsmith;

@@ -1,6 +1,7 @@
 // `node --import enumsmith/register`
 
 import Module from "node:module";
+import { correctCoverageOnExit } from "./register/coverage.ts";
 import { loadSync, hookRequire } from "./register/hooks.ts";
 
 /** Before these versions, a synchronous hook breaks CommonJS files that pass through an asynchronous one. */
@@ -17,6 +18,7 @@ function hasSoundSyncHooks(version: string): boolean {
 }
 
 hookRequire();
+correctCoverageOnExit();
 if (hasSoundSyncHooks(process.versions.node)) {
   (Module as unknown as { registerHooks(hooks: object): void }).registerHooks({ load: loadSync });
 } else {

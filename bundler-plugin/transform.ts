@@ -1,3 +1,4 @@
+import { transformArguments } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import { moduleTypeOf } from "../shared/host/module-type.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import type { PluginOptions } from "../shared/library/types/helpers.ts";
@@ -19,7 +20,7 @@ export interface TransformResult {
  */
 export function transform(code: string, fileName: string, options: PluginOptions = {}): TransformResult {
   if (typeof code !== "string" || typeof fileName !== "string")
-    throw new TypeError("enumsmith: transform(code, fileName) takes two strings.");
+    throw new TypeError(transformArguments().message);
   const warnings: string[] = [];
   if (!TAG_PATTERN.test(code)) return { code, map: null, warnings };
   const isCommonJs = moduleTypeOf(fileName) === "commonjs";

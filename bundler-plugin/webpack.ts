@@ -1,8 +1,9 @@
 import { fileURLToPath } from "node:url";
 import type { Compiler, NormalModule } from "webpack";
+import { SCRIPT_PATH } from "../shared/host/file-names.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import type { PluginOptions } from "../shared/library/types/helpers.ts";
-import { readText, SCRIPT_PATH } from "./support/files.ts";
+import { readText } from "./support/files.ts";
 
 const LOADER = fileURLToPath(new URL("./loader.js", import.meta.url));
 

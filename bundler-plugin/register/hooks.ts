@@ -1,10 +1,12 @@
+// A bad annotation is thrown only after the next hook has had the file, as a syntax error would be. That hook is how
+// `tsx watch` learns which files to watch.
+
 import Module from "node:module";
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
-import { moduleTypeOf } from "../../shared/host/module-type.ts";
-import { addHelpers } from "../support/add-helpers.ts";
-import { ASSET_QUERY, readIfTagged, SCRIPT_PATH } from "../support/files.ts";
+import { ASSET_QUERY, readText } from "../support/files.ts";
 import { addOverlay, overlayOf, removeOverlay } from "./overlay.ts";
+import { checkCompiled, withHelpers, withoutQuery } from "./source.ts";
 
 type NextLoad<Result> = (url: string, context: LoadHookContext & { source?: string }) => Result;
 
@@ -13,8 +15,12 @@ interface CommonJsModule {
   _compile(code: string, path: string, ...rest: unknown[]): unknown;
 }
 
-/** Survives compiling and minifying, so it tells whether a compiler read our source or found a way to the disk. */
-const MARK = "enumsmith/register";
+interface Prepared {
+  path: string;
+  source?: string;
+  error?: unknown;
+  warnings: string[];
+}
 
 const warned = new Set<string>();
 
@@ -23,45 +29,41 @@ function warnOnce(message: string): void {
   warned.add(message);
 }
 
-function sourceWithHelpers(path: string): string | undefined {
-  const text = readIfTagged(path);
-  if (!text) return undefined;
-  const output = addHelpers(path, text, {}, warnOnce, { isCommonJs: moduleTypeOf(path) !== "module" });
-  return output && `${output.code}\n;"${MARK}".trim();\n`;
-}
-
-/** Gives the source with its helpers, and makes the file read as that, if it has any. */
-function prepare(path: string): string | undefined {
-  const source = SCRIPT_PATH.test(path) ? (overlayOf(path) ?? sourceWithHelpers(path)) : undefined;
-  if (source !== undefined) addOverlay(path, source);
-  return source;
+/** Makes a file read as its source with the helpers. Gives nothing for a file that is none of our business. */
+function prepare(path: string): Prepared | undefined {
+  const warnings: string[] = [];
+  try {
+    const source = overlayOf(path) ?? withHelpers(path, (message) => warnings.push(message))?.code;
+    if (source !== undefined) addOverlay(path, source);
+    return source !== undefined || warnings.length > 0 ? { path, source, warnings } : undefined;
+  } catch (error) {
+    return { path, error, warnings };
+  }
 }
 
 /** The file that an import runs as code, if any. */
 function pathOf(url: string, { importAttributes }: LoadHookContext): string | undefined {
   if (!url.startsWith("file:") || importAttributes?.type || ASSET_QUERY.test(url)) return undefined;
-  // tsx puts a query of its own into the path of a CommonJS file.
-  return fileURLToPath(url).replace(/(?<=\.[cm]?[jt]sx?)\?.*/, "");
-}
-
-function checkCompiled(path: string, compiled: LoadFnOutput["source"]): void {
-  if (!compiled || Buffer.from(compiled as string).includes(MARK)) return;
-  throw new Error(
-    `enumsmith/register could not add the helpers to ${path}, since another loader reads that file in its own way. ` +
-      "Add `standalone` to its annotations and run `enumsmith types`, so that it needs no loader.",
-  );
+  return withoutQuery(fileURLToPath(url));
 }
 
 /** Node's own step, at the end of the chain, takes a `source` from the context instead of reading the file. */
 export function loadSync(url: string, context: LoadHookContext, next: NextLoad<LoadFnOutput>): LoadFnOutput {
   const path = pathOf(url, context);
-  const source = path && prepare(path);
-  if (!source) return next(url, context);
+  const file = path && prepare(path);
+  if (!file) return next(url, context);
+  file.warnings.forEach(warnOnce);
   queueMicrotask(() => removeOverlay(path));
-  const loaded = next(url, { ...context, source });
+  let loaded: LoadFnOutput;
+  try {
+    loaded = next(url, { ...context, source: file.source });
+  } catch (error) {
+    throw file.error ?? error;
+  }
+  if (file.error) throw file.error;
   // A hook that has called this one may still read a CommonJS file.
   if (!loaded.format?.startsWith("commonjs")) removeOverlay(path);
-  checkCompiled(path, loaded.source);
+  if (file.source) checkCompiled(path, loaded.source);
   return loaded;
 }
 
@@ -74,10 +76,18 @@ export async function load(
   const path = pathOf(url, context);
   // The file may have been edited since it was last loaded.
   if (path) removeOverlay(path);
-  const source = path && prepare(path);
-  if (!source) return next(url, context);
-  const loaded = await next(url, { ...context, source });
-  checkCompiled(path, loaded.source);
+  const file = path && prepare(path);
+  if (!file) return next(url, context);
+  // Given the source of a CommonJS file, Node runs it and all that it requires with a `require` that has no `cache`
+  // and no `extensions`. Given none, it takes its usual way, which leads through `hookRequire`.
+  const source = context.format === "commonjs" ? undefined : file.source;
+  const loaded = await next(url, { ...context, source }).catch((error) => {
+    throw file.error ?? error;
+  });
+  if (file.error) throw file.error;
+  // `hookRequire` would repeat them. But a later hook may still compile TypeScript without it.
+  if (loaded.source || !path.endsWith("js")) file.warnings.forEach(warnOnce);
+  if (file.source) checkCompiled(path, loaded.source);
   return loaded;
 }
 
@@ -85,17 +95,30 @@ export async function load(
 export function hookRequire(): void {
   const prototype = Module.prototype as unknown as CommonJsModule;
   const { load, _compile } = prototype;
-  prototype.load = function (path) {
-    if (prepare(path) === undefined) return load.call(this, path);
+  const loading = new WeakMap<CommonJsModule, Prepared>();
+  prototype.load = function (request) {
+    const file = prepare(withoutQuery(request));
+    if (!file) return load.call(this, request);
+    file.warnings.forEach(warnOnce);
+    loading.set(this, file);
     try {
-      return load.call(this, path);
+      load.call(this, request);
+    } catch (error) {
+      throw file.error ?? error;
     } finally {
-      removeOverlay(path);
+      removeOverlay(file.path);
     }
+    if (file.error) throw file.error;
   };
-  prototype._compile = function (code, path, ...rest) {
-    if (overlayOf(path) !== undefined) checkCompiled(path, code);
-    removeOverlay(path);
-    return _compile.call(this, code, path, ...rest);
+  prototype._compile = function (code, ...rest) {
+    const file = loading.get(this);
+    loading.delete(this);
+    if (file?.error) throw file.error;
+    if (!file?.source) return _compile.call(this, code, ...rest);
+    removeOverlay(file.path);
+    // For an import, Node has already read the file to find its exports.
+    const toRun = code === readText(file.path) ? file.source : code;
+    checkCompiled(file.path, toRun);
+    return _compile.call(this, toRun, ...rest);
   };
 }

@@ -15,6 +15,11 @@ export interface Output {
   map: SourceMap;
 }
 
+interface Settings extends Hints {
+  /** Goes with the generated code. */
+  extraStatement?: string;
+}
+
 /** Right after the statement before, so that no comment is parted from the statement that it describes. */
 function offsetOf({ index }: Insertion, { source: { statements } }: ParsedFile): number {
   return index > 0 ? statements[index - 1].end : statements[0].start;
@@ -46,7 +51,7 @@ function removeLines(edited: MagicString, script: ParsedFile): Map<string, strin
 }
 
 /** `imported` has the names that an earlier block of the component took: Svelte refuses to import one twice. */
-function edit(edited: MagicString, script: ParsedFile, imported: Set<string>): void {
+function edit(edited: MagicString, script: ParsedFile, imported: Set<string>, extra = ""): void {
   const aliases = removeLines(edited, script);
   for (const insertion of script.plan.insertions) {
     const imports = insertion.imports.filter(({ local }) => !imported.has(local));
@@ -55,7 +60,7 @@ function edit(edited: MagicString, script: ParsedFile, imported: Set<string>): v
       ? insertion.constants.map((constant) => typedConstant(constant, aliases.get(constant.name)))
       : insertion.constants;
     const statements = printInsertion({ ...insertion, imports, constants }, false);
-    edited.appendLeft(offsetOf(insertion, script), `; ${statements.join(" ")}`);
+    edited.appendLeft(offsetOf(insertion, script), `; ${statements.join(" ")}${extra}`);
   }
 }
 
@@ -68,14 +73,14 @@ export function addHelpers(
   text: string,
   options: object,
   warn: (message: string) => void,
-  hints: Hints = {},
+  { extraStatement, ...hints }: Settings = {},
 ): Output | undefined {
   const scripts = planScripts(fileName, text, options, hints);
   const diagnostics = scripts.flatMap(({ plan }) => plan.diagnostics);
   raise(fileName, text, diagnostics, warn);
   const edited = new MagicString(text);
   const imported = new Set<string>();
-  for (const script of scripts) edit(edited, script, imported);
+  for (const script of scripts) edit(edited, script, imported, extraStatement);
   if (!edited.hasChanged()) return undefined;
   const { names, mappings } = edited.generateMap({ hires: "boundary" });
   return {

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
+import { SCRIPT_EXTENSION } from "../../shared/host/file-names.ts";
 import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 
-export const SCRIPT_PATH = /\.[cm]?[jt]sx?$/;
-
 /** A script's extension ends its path or, for a block of a Vue file, its query. */
-export const SCRIPT_ID = /\.[cm]?[jt]sx?(?:$|\?)/;
+export const SCRIPT_ID = new RegExp(`${SCRIPT_EXTENSION.source}(?:$|\\?)`);
 
 /** A query that asks for a file's text or address instead of its exports. */
 export const ASSET_QUERY = /[?&](?:raw|url)(?:$|[&=])/;

@@ -1,9 +1,10 @@
 import type { Plugin } from "vite";
+import { COMPONENT_EXTENSION } from "../../shared/host/file-names.ts";
 import type { PluginOptions } from "../../shared/library/types/helpers.ts";
 import { transformHook } from "../support/transform-hook.ts";
 import { shareHelpersWithVue } from "./vue-updates.ts";
 
-const COMPONENT_ID = /^[^?]*\.(?:vue|svelte)(?:$|\?)/;
+const COMPONENT_ID = new RegExp(`^[^?]*${COMPONENT_EXTENSION.source}(?:$|\\?)`);
 const BLOCK_QUERY = /[?&](?:vue|svelte)(?:$|[&=])/;
 
 /** Adds the helpers to the script blocks of Vue and Svelte components, so that their templates can use them. */

@@ -1,6 +1,7 @@
 import type { Plugin, PluginBuild } from "esbuild";
 import type { DepOptimizationOptions, Rolldown } from "vite";
 import { LIBRARY_MODULE, RUNTIME_MODULE } from "../../shared/core/text/module-names.ts";
+import { COMPONENT_EXTENSION, SCRIPT_EXTENSION } from "../../shared/host/file-names.ts";
 import type { PluginOptions } from "../../shared/library/types/helpers.ts";
 import inEsbuild from "../esbuild.ts";
 import { readIfTagged, SCRIPT_ID } from "../support/files.ts";
@@ -8,6 +9,7 @@ import { transformHook } from "../support/transform-hook.ts";
 
 const SCANNER = "vite:dep-scan";
 const INSTALLED_SCRIPT_ID = new RegExp(`[\\\\/]node_modules[\\\\/].*${SCRIPT_ID.source}`);
+const SCANNED_PATH = new RegExp(`(?:${SCRIPT_EXTENSION.source}|${COMPONENT_EXTENSION.source})$`);
 const AS_WRITTEN = "?enumsmith-as-written";
 
 /**
@@ -16,7 +18,7 @@ const AS_WRITTEN = "?enumsmith-as-written";
  * itself, with its globs and script blocks, and a bad annotation is reported once, when the file is served.
  */
 function allowAnyExport(build: PluginBuild): void {
-  build.onLoad({ filter: /\.(?:[cm]?[jt]sx?|vue|svelte)$/ }, ({ path, namespace, suffix }) => {
+  build.onLoad({ filter: SCANNED_PATH }, ({ path, namespace, suffix }) => {
     if (suffix === AS_WRITTEN || !readIfTagged(path)) return undefined;
     const contents = 'import "enumsmith:file"; export * from "enumsmith:anything"; export default 0;';
     return { contents, pluginData: { path, namespace, suffix: AS_WRITTEN } };

@@ -72,7 +72,9 @@ test("tsup warns where its SWC plugin takes a file that needs ours", async () =>
   copyScript(project);
   project.write({ ...snippets("tsup"), "src/index.ts": 'export * from "./order";' });
   project.edit("tsconfig.json", '"strict"', '"emitDecoratorMetadata": true, "strict"');
-  expect(await project.run("tsup --no-dts")).toContain("order.ts: Another plugin loaded this file");
+  expect(await project.run("tsup --no-dts")).toContain(
+    "order.ts: enumsmith(already-lowered): Another plugin",
+  );
   project.write({ "src/order.ts": project.read("src/order.ts").replaceAll("@enumHelpers", "$& standalone") });
   await project.run("enumsmith types src");
   expect(await project.run("tsup --no-dts")).not.toContain("Another plugin");

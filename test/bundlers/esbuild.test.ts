@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { execute } from "../support/execute.ts";
 import { require } from "../support/paths.ts";
 import { EXPORTED_TIDE, inProject, TIDE } from "./support.ts";
@@ -65,4 +65,32 @@ test("a file that only gets a warning is left to the plugins after it", async ()
     "tide.js": EXPORTED_TIDE.replace("@enumHelpers", "@enumHelper"),
   };
   expect((await bundle(files, { plugins: [rawPlugin] })).text).toBe(files["tide.js"]);
+});
+
+describe("after a plugin that loads the annotated file", () => {
+  const first = {
+    name: "first",
+    setup: (host) => host.onLoad({ filter: /tide/ }, ({ path }) => ({ contents: readFileSync(path) })),
+  };
+  const MISSED = /tide\.js: enumsmith\(already-lowered\): Another plugin .* Add `standalone`/;
+  const buildWith = (main) =>
+    inProject({ "main.js": main, "tide.js": EXPORTED_TIDE }, (absWorkingDir) =>
+      build({
+        absWorkingDir,
+        entryPoints: ["main.js"],
+        bundle: true,
+        write: false,
+        logLevel: "silent",
+        plugins: [first, enumsmith()],
+      }),
+    );
+
+  test("a build that fails for the helpers has an error with the way out", async () => {
+    await expect(buildWith('export { TideHelpers } from "./tide.js";')).rejects.toThrow(MISSED);
+  });
+
+  test("any other build has it as a warning", async () => {
+    const { warnings } = await buildWith('export { Tide } from "./tide.js";');
+    expect(warnings.map(({ text }) => text)).toEqual([expect.stringMatching(MISSED)]);
+  });
 });

@@ -1,4 +1,4 @@
-import { error, Problem } from "../problem.ts";
+import { error, Problem, warning } from "../problem.ts";
 
 export function unsupportedHost(): Problem {
   return error(
@@ -37,5 +37,29 @@ export function lostPositions(): Problem {
     "unsupported-host",
     "The compiler's positions do not match the text of this file, so its helpers cannot be placed.",
     "Run enumsmith before any tool that rewrites or parses the file, or move the annotated code to a file of its own.",
+  );
+}
+
+export function loadedByAnother(): Problem {
+  return warning(
+    "already-lowered",
+    "Another plugin loaded this file before enumsmith could add its helpers.",
+    "Add `standalone` to its annotations and run `enumsmith types`, or list enumsmith first where the tool allows it.",
+  );
+}
+
+export function bypassedRegister(): Problem {
+  return error(
+    "unsupported-host",
+    "enumsmith/register could not add the helpers to this file, since another loader reads it in its own way.",
+    "Add `standalone` to its annotations and run `enumsmith types`, so that it needs no loader.",
+  );
+}
+
+export function transformArguments(): Problem {
+  return error(
+    "invalid-argument",
+    "transform(code, fileName) takes two strings.",
+    "Pass it the text of a file, and then its name.",
   );
 }
