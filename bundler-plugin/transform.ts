@@ -15,8 +15,8 @@ export interface TransformResult {
 }
 
 /**
- * Adds the helpers to one file's source. The extension of `fileName` tells the language: JavaScript, TypeScript, Vue or
- * Svelte. Throws a `SyntaxError` if an annotation has an error.
+ * Adds the helpers to one file's source. The extension of `fileName` tells the language: JavaScript, TypeScript, Vue,
+ * Svelte or Astro. Throws a `SyntaxError` if an annotation has an error.
  */
 export function transform(code: string, fileName: string, options: PluginOptions = {}): TransformResult {
   if (typeof code !== "string" || typeof fileName !== "string")

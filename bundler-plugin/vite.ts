@@ -5,12 +5,12 @@ import { transformHook } from "./support/transform-hook.ts";
 import { componentsPlugin } from "./vite/components.ts";
 import { optimizeDeps } from "./vite/optimize-deps.ts";
 
-/** Vue's plugin cuts these from a component that already has its helpers. */
-const VUE_BLOCK = /\.vue\?/;
+/** Vue's and Astro's plugins cut these from a component that already has its helpers. */
+const SCRIPT_BLOCK = /\.(?:vue|astro)\?/;
 
 function scriptsPlugin(options: PluginOptions): Plugin {
   // Enums and their comments have to be read before they are compiled.
-  return { name: "enumsmith", enforce: "pre", transform: transformHook(options, SCRIPT_ID, VUE_BLOCK) };
+  return { name: "enumsmith", enforce: "pre", transform: transformHook(options, SCRIPT_ID, SCRIPT_BLOCK) };
 }
 
 function plugins(options: PluginOptions): Plugin[] {

@@ -50,7 +50,7 @@ function removeLines(edited: MagicString, script: ParsedFile): Map<string, strin
   return aliases;
 }
 
-/** `imported` has the names that an earlier block of the component took: Svelte refuses to import one twice. */
+/** `imported` has the names that an earlier block of the same scope took: Svelte refuses to import one twice. */
 function edit(edited: MagicString, script: ParsedFile, imported: Set<string>, extra = ""): void {
   const aliases = removeLines(edited, script);
   for (const insertion of script.plan.insertions) {
@@ -79,8 +79,9 @@ export function addHelpers(
   const diagnostics = scripts.flatMap(({ plan }) => plan.diagnostics);
   raise(fileName, text, diagnostics, warn);
   const edited = new MagicString(text);
-  const imported = new Set<string>();
-  for (const script of scripts) edit(edited, script, imported, extraStatement);
+  const importedByScope: Set<string>[] = [];
+  for (const script of scripts)
+    edit(edited, script, (importedByScope[script.block?.scope ?? 0] ??= new Set()), extraStatement);
   if (!edited.hasChanged()) return undefined;
   const { names, mappings } = edited.generateMap({ hires: "boundary" });
   return {

@@ -5,9 +5,9 @@ import { transformHook } from "../support/transform-hook.ts";
 import { shareHelpersWithVue } from "./vue-updates.ts";
 
 const COMPONENT_ID = new RegExp(`^[^?]*${COMPONENT_EXTENSION.source}(?:$|\\?)`);
-const BLOCK_QUERY = /[?&](?:vue|svelte)(?:$|[&=])/;
+const BLOCK_QUERY = /[?&](?:vue|svelte|astro)(?:$|[&=])/;
 
-/** Adds the helpers to the script blocks of Vue and Svelte components, so that their templates can use them. */
+/** Adds the helpers to the script blocks of Vue, Svelte and Astro components, so that their templates can use them. */
 export function componentsPlugin(options: PluginOptions): Plugin {
   let plugins: readonly Plugin[] = [];
   return {
