@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     root: import.meta.dirname,
-    include: ["{bundlers,compilers,editor,next,package,tools}/*.test.ts"],
+    include: ["{bundlers,compilers,editor,frameworks,next,package,tools}/*.test.ts"],
     globalSetup: "support/global-setup.ts",
     fileParallelism: false,
     reporters: "verbose",

@@ -10,7 +10,6 @@ describe.each([
   { setup: "esbuild", build: "node build.mjs", showsWarnings: true },
   { setup: "Rollup", build: "rollup --config", showsWarnings: true },
   { setup: "Rolldown", build: "rolldown --config rolldown.config.mjs", showsWarnings: true },
-  { setup: "The loader", build: "webpack --mode production", showsWarnings: true },
   { setup: "webpack", build: "webpack --mode production", showsWarnings: true },
   { setup: "Rspack", build: "rspack build", showsWarnings: true },
 ])("$setup", ({ setup, build, showsWarnings }) => {

@@ -5,7 +5,7 @@ import { table } from "../support/setup-page.ts";
 
 const hosts = readdirSync(inRepository("e2e/hosts"));
 
-test("the setup page lists the versions that the suite installs", () => {
+test("the docs list the versions that the suite installs", () => {
   const installed = hosts
     .filter((host) => !["unsupported", "old-resolvers"].includes(host))
     .map((host) => `e2e/hosts/${host}`)

@@ -65,8 +65,8 @@ export async function expectBuildToWork(project) {
   await expectOrderPageToWork(url);
 }
 
-/** The tests for one version of Next and one bundler, which `flag` selects. */
-export function testNext(project, { setup, flag, showsWarnings }) {
+/** Tests a build by one version of Next and one bundler, which `flag` selects. */
+export function testNextBuild(project, { setup, flag, showsWarnings }) {
   beforeEach(() => {
     copyExample(project);
     configure(project, setup);
@@ -78,6 +78,12 @@ export function testNext(project, { setup, flag, showsWarnings }) {
     expect(output.includes(WARNING), output).toBe(showsWarnings);
     await expectBuildToWork(project);
   });
+}
+
+/** The same, with the dev server and a failed build. */
+export function testNext(project, settings) {
+  const { flag } = settings;
+  testNextBuild(project, settings);
 
   test("the dev server works, and follows a label's edit", async () => {
     const { url } = await serve(project, `dev ${flag}`);

@@ -2,8 +2,10 @@
 
 import { readTracked } from "./paths.ts";
 
-const PAGES = ["docs/bundlers.md", "docs/eslint.md", "docs/setup.md"];
-const sections = PAGES.flatMap((page) => readTracked(page).split(/^##+ /m));
+const PAGES = ["bundlers", "eslint", "other-tools", "setup", "tested-versions"].map(
+  (name) => `docs/${name}.md`,
+);
+const sections = PAGES.flatMap((page) => readTracked(page).split(/^##+ |(?<![^])# /m));
 
 /** The text below a heading, up to the next heading. */
 function section(heading) {

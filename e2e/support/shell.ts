@@ -14,7 +14,11 @@ function environment(folder) {
     // A host that installs the `node` package runs on that Node.
     PATH: [join(folder, "node_modules/.bin"), ...path].join(delimiter),
     NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --require "${join(import.meta.dirname, "loopback-only.cjs")}"`,
+    ASTRO_DISABLE_UPDATE_CHECK: "true",
+    ASTRO_TELEMETRY_DISABLED: "1",
     NEXT_TELEMETRY_DISABLED: "1",
+    NG_CLI_ANALYTICS: "false",
+    NUXT_TELEMETRY_DISABLED: "1",
     NO_COLOR: "1",
     npm_config_audit: "false",
     npm_config_prefer_offline: "true",

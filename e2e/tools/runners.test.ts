@@ -1,6 +1,7 @@
 // Tools that run TypeScript files directly, each with the command that the setup page gives.
 
 import { beforeEach, describe, expect, test } from "vitest";
+import { testRegister } from "../../test/bundlers/register-suite.ts";
 import { addError, addWarning, expectErrorWithLocation, WARNING } from "../support/mistakes.ts";
 import { useHost } from "../support/project.ts";
 import { copyScript, expectScriptOutput } from "../support/script.ts";
@@ -8,18 +9,23 @@ import { command, snippets, symptom } from "../support/setup-page.ts";
 
 const TSX = command("Node, tsx and ts-node", "tsx ");
 const TS_NODE = command("Node, tsx and ts-node", "ts-node");
-const NODE = command("Node, tsx and ts-node", "--experimental-transform-types");
+const NODE = command("Node, tsx and ts-node", "node --import");
 const SWC_NODE = command("SWC", "@swc-node/register");
 
-const withoutPlugin = (text) => text.replace(/--(import|require) enumsmith\/register |SWCRC=true /, "");
+const withoutPlugin = (text) => text.replace(/--(import|require) enumsmith\/register |--env-file=.env /, "");
 
 describe.each([
   { tool: "tsx as ESM", host: "node-20", type: "module", run: TSX },
   { tool: "tsx as CommonJS", host: "node-20", type: "commonjs", run: TSX },
-  { tool: "tsx as ESM", host: "node-24", type: "module", run: TSX },
+  { tool: "tsx as ESM", host: "node-26", type: "module", run: TSX },
   { tool: "tsx as CommonJS", host: "node-24", type: "commonjs", run: TSX },
   { tool: "ts-node", host: "node-20", type: "commonjs", run: TS_NODE },
-  { tool: "Node", host: "node-24", type: "module", run: NODE },
+  {
+    tool: "Node",
+    host: "node-24",
+    type: "module",
+    run: NODE.replace("node ", "node --experimental-transform-types "),
+  },
   {
     tool: "@swc-node/register",
     host: "node-20",
@@ -35,6 +41,7 @@ describe.each([
   beforeEach(() => {
     copyScript(project);
     project.write({ "src/package.json": JSON.stringify({ type }), ...(setup && snippets(setup)) });
+    if (setup === "SWC") project.write({ ".env": "SWCRC=true\n" });
     if (tool === "Node") project.edit("src/main.ts", '"./order"', '"./order.ts"');
     if (type === "commonjs")
       project.write({ "tsconfig.json": '{ "compilerOptions": { "module": "NodeNext" } }' });
@@ -61,15 +68,21 @@ describe.each([
   });
 });
 
-describe("on Node 24", () => {
-  const project = useHost("node-24");
+describe("on Node 26", () => {
+  const project = useHost("node-26");
 
   test("type stripping runs a union and an object", async () => {
     project.copy("e2e/apps/erasable", "src");
     project.write({ "src/package.json": '{ "type": "module" }' });
-    expect(await project.run("node --version")).toMatch(/^v24\./);
-    expect(await project.run(NODE.replace("--experimental-transform-types ", ""))).toBe("High far-left\n");
+    expect(await project.run("node --version")).toMatch(/^v26\./);
+    expect(await project.run(NODE)).toBe("High far-left\n");
   });
+
+  describe("register", () => testRegister(project.path("node_modules/.bin/node"), { stripsTypes: true }));
+});
+
+describe("on Node 24", () => {
+  const project = useHost("node-24");
 
   test("`bun test` passes the Jest example", async () => {
     project.copy("examples/jest/src", "src");

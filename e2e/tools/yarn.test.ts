@@ -23,7 +23,7 @@ test("under Yarn Plug'n'Play, SWC loads the plugin by its path, and not by its n
   await project.run(`${yarn} add "enumsmith@file:${inject("tarball")}"`);
 
   const compile = `rm -rf swc && ${yarn} node compile.mjs swc`;
-  expect(await project.fail(compile)).toContain(symptom("SWC cannot find the plugin", "Yarn Plug'n'Play"));
+  expect(await project.fail(compile)).toContain(symptom("Other messages", "Yarn Plug'n'Play"));
 
   await project.run(`${yarn} node -p 'JSON.stringify(require("./swc-options.cjs"))' > .swcrc && ${compile}`);
   expectScriptOutput(await project.run(`${yarn} node swc/main.js`));

@@ -1,0 +1,5 @@
+/** @enumHelpers labels=sentence */
+export enum Tide {
+  LowWater,
+  HighWater,
+}
