@@ -2,12 +2,15 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type * as Prettier from "prettier";
 import type { Edit } from "./edits.ts";
+import { isSameCode } from "./same-code.ts";
 import { fitLines } from "./style.ts";
 
 /** Options that are about a whole file, and would mark a single statement or leave it unformatted. */
 const FOR_ONE_STATEMENT: Prettier.Options = {
   parser: "typescript",
   plugins: [],
+  // Prettier 2 loads every installed plugin unasked, and one that tidies imports drops an import that stands alone.
+  pluginSearchDirs: false,
   insertPragma: false,
   requirePragma: false,
   rangeStart: 0,
@@ -25,10 +28,8 @@ async function formatEdit(edit: Edit, prettier: typeof Prettier, config: Prettie
     singleQuote: style.singleQuote ?? config.singleQuote ?? false,
     semi: style.semi ?? config.semi ?? true,
   });
-  return {
-    ...edit,
-    text: edit.text.replace(fitLines(code, style), () => fitLines(formatted.trimEnd(), style)),
-  };
+  if (!isSameCode(code, formatted, "ts")) return edit;
+  return { ...edit, text: edit.text.replace(fitLines(code, style), () => fitLines(formatted.trim(), style)) };
 }
 
 /** Lays out the new statements with the project's own Prettier, so that it finds nothing to change in them. */

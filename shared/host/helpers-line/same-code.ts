@@ -1,4 +1,6 @@
 import type { Node } from "@babel/types";
+import { parseSyntax } from "../parse.ts";
+import type { Language } from "../parse.ts";
 import type { Line } from "./find-lines.ts";
 
 const LAYOUT = new Set(["start", "end", "loc", "extra", "shorthand", "computed", "readonly"]);
@@ -45,4 +47,18 @@ function partsOf({ type, value }: Line): string {
 
 export function isSameLine(a: Line, b: Line): boolean {
   return partsOf(a) === partsOf(b);
+}
+
+/** Whether `formatted` has the statements and the comments of `code`, and nothing else. */
+export function isSameCode(code: string, formatted: string, language: Language): boolean {
+  const contentOf = (text: string): string => {
+    const { program, comments } = parseSyntax(text, language);
+    return canonical(program, true) + comments.map(({ value }) => value.replace(/\s/g, "")).join();
+  };
+  try {
+    return contentOf(code) === contentOf(formatted);
+  } catch {
+    // The formatter gave back something that does not parse.
+    return false;
+  }
 }
