@@ -11,7 +11,7 @@ export function check(globs: string[], flags: { json?: boolean; strict?: boolean
   for (const path of paths) {
     const file = readAndPlan(path, flags.options, LINE_PATTERN);
     addDiagnostics(file, reviewLines(file).findings);
-    diagnostics.push(...file.diagnostics);
+    for (const diagnostic of file.diagnostics) diagnostics.push(diagnostic);
     if (!flags.json) showDiagnostics(file, console.log);
   }
   if (flags.strict && diagnostics.length > 0) exitWith(ExitCode.Findings);

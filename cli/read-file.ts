@@ -62,5 +62,5 @@ export function readAndPlan(path: string, options: object, pattern: RegExp = TAG
 }
 
 export function showDiagnostics({ text, diagnostics }: ReadFile, write: (text: string) => void): void {
-  for (const diagnostic of diagnostics) write(`${describe(text, diagnostic)}\n`);
+  for (const message of describe(text, diagnostics)) write(`${message}\n`);
 }

@@ -78,6 +78,28 @@ test("agrees with the project's Prettier, and does without one that is misconfig
   });
 });
 
+test("says why a global script gets no standalone line", () => {
+  const text = STANDALONE.replace("export ", "");
+  return inProject({ "a.ts": text }, ({ enumsmith, read }) => {
+    expect(enumsmith("types").stderr).toMatch(/^a\.ts:2:6: warning: .*export \{\}/);
+    expect(read("a.ts")).toBe(text);
+    expect(enumsmith("types", "--check").status).toBe(1);
+  });
+});
+
+test("finds the annotations of Astro's frontmatter, of lang=mts, and below a division in Svelte", () => {
+  const files = {
+    "a.astro": `---\n${ENUM}\n---\n<p />`,
+    "b.svelte": `<div style={css({width:w/2})}></div>\n<script module lang="ts">\n${ENUM}\n</script>`,
+    "c.vue": `<script lang="mts">\n${ENUM}\n</script>`,
+  };
+  return inProject(files, ({ enumsmith, read }) => {
+    expect(enumsmith("check").stdout).toContain("3 warnings in 3 files");
+    enumsmith("types");
+    for (const name of Object.keys(files)) expect(read(name)).toContain(`${IMPORT}\n\n${ENUM}\n${LINE}\n`);
+  });
+});
+
 test("leaves a read-only file untouched, and goes on", () =>
   inProject({ "a.ts": ENUM, "b.ts": ENUM }, ({ enumsmith, read, folder }) => {
     chmodSync(join(folder, "a.ts"), 0o444);

@@ -34,17 +34,24 @@ function holdsOf(node: Node | null | undefined, enumName: string): Holds {
   }
 }
 
+/** Found once for each program, since it may have thousands of enums. */
+const namespaceVariables = new WeakMap<Program, Map<string | undefined, VariableDeclarator[]>>();
+
+function variablesByNamespace(program: Program): Map<string | undefined, VariableDeclarator[]> {
+  const found = new Map<string | undefined, VariableDeclarator[]>();
+  for (const node of program.body.map(declarationOf)) {
+    if (node.type !== "TSModuleDeclaration" || node.body?.type !== "TSModuleBlock") continue;
+    const variables = node.body.body
+      .map(declarationOf)
+      .flatMap((inner) => (inner.type === "VariableDeclaration" ? inner.declarations : []));
+    found.set(nameOf(node.id), [...(found.get(nameOf(node.id)) ?? []), ...variables]);
+  }
+  return found;
+}
+
 function variablesOf(namespace: string, program: Program): VariableDeclarator[] {
-  return program.body
-    .map(declarationOf)
-    .flatMap((node) =>
-      node.type === "TSModuleDeclaration" &&
-      nameOf(node.id) === namespace &&
-      node.body?.type === "TSModuleBlock"
-        ? node.body.body.map(declarationOf)
-        : [],
-    )
-    .flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations : []));
+  if (!namespaceVariables.has(program)) namespaceVariables.set(program, variablesByNamespace(program));
+  return namespaceVariables.get(program)!.get(namespace) ?? [];
 }
 
 /** The variables of a merged namespace that may hold a string or a number, and those that plainly do. */

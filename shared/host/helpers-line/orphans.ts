@@ -1,4 +1,5 @@
 import type { Node, ObjectProperty, Statement } from "@babel/types";
+import type { EnumModel } from "../../core/model/model.ts";
 import { namesIn } from "../walk.ts";
 import { declarationOf, inlineImportOf, innerType, isMarkedPure, nameOf } from "./find-lines.ts";
 import type { Line } from "./find-lines.ts";
@@ -12,26 +13,6 @@ function declaredNames(statement: Statement): (string | undefined)[] {
   return node.type === "TSEnumDeclaration" || node.type === "TSTypeAliasDeclaration" ? [node.id.name] : [];
 }
 
-/** A `declare` line promises helpers that nothing generates, unless it is about another file's enum. */
-function isOrphanedDeclaration(line: Line, { file }: Script, imports: Imports): boolean {
-  const type = innerType(line.type);
-  if ((type?.type !== "TSTypeReference" && type?.type !== "TSImportType") || !type.typeParameters)
-    return false;
-  const isOurs = TYPE_NAMES.some((name) =>
-    type.type === "TSImportType"
-      ? inlineImportOf(line) === name
-      : imports.isLocalName(name, nameOf(type.typeName)),
-  );
-  if (!isOurs) return false;
-  const subject = namesIn([type.typeParameters.params[0]]);
-  // A type such as `typeof import("./status").Status` is about another file too.
-  if (/\bimport\s*\(/.test(file.source.text.slice(type.typeParameters.start!, type.end!))) return false;
-  return !file.program.body.some(
-    (node) =>
-      node.type === "ImportDeclaration" && node.specifiers.some(({ local }) => subject.has(local.name)),
-  );
-}
-
 function configValue(config: Node | undefined, key: string): Node | undefined {
   if (config?.type !== "ObjectExpression") return undefined;
   return config.properties.find(
@@ -41,44 +22,81 @@ function configValue(config: Node | undefined, key: string): Node | undefined {
   )?.value;
 }
 
-/**
- * A standalone line is working code, which people also write by hand. So it counts as the tool's only with all the
- * tool's marks: the comment, a `name`, and its place right after the declaration that it reads.
- */
-function isOrphanedCall(line: Line, script: Script, imports: Imports, lacksLine: Set<string>): boolean {
-  const { program, plan } = script.file;
-  if (line.value?.type !== "CallExpression") return false;
-  const {
-    callee,
-    arguments: [source, config],
-  } = line.value;
-  const name = configValue(config, "name");
-  if (!imports.isLocalName("helpersFor", nameOf(callee)) || !isMarkedPure(line, script.file)) return false;
-  if (name?.type !== "StringLiteral") return false;
+/** Tells which of the lines that no annotation claims were written for one that is gone. */
+export class Orphans {
+  readonly #script: Script;
+  readonly #imports: Imports;
+  readonly #models: Map<string, EnumModel>;
+  readonly #importedNames: Set<string>;
+  /** For each name, the number of top-level statements that have it. */
+  #mentions: Map<string, number> | undefined;
 
-  const read =
-    source.type === "TSSatisfiesExpression" ? namesIn([source.typeAnnotation]) : new Set([nameOf(source)]);
-  const previous = program.body.find((node) => script.follows(node, line.statement));
-  const subject = previous && declaredNames(previous).find((declared) => read.has(declared!));
-  if (!subject) {
-    const isDeleted = !namesIn(imports.allStatements().filter((node) => node !== line.statement)).has(
-      name.value,
+  constructor(script: Script, imports: Imports) {
+    const { program, plan } = script.file;
+    this.#script = script;
+    this.#imports = imports;
+    this.#models = new Map(plan.models.map((model) => [model.name, model]));
+    const specifiers = program.body.flatMap((node) =>
+      node.type === "ImportDeclaration" ? node.specifiers : [],
     );
-    return read.has(name.value) && isDeleted;
+    this.#importedNames = new Set(specifiers.map(({ local }) => local.name));
   }
-  // The declaration or its helpers were renamed, and a new line takes this one's place.
-  if (plan.models.some((model) => model.name === subject)) return lacksLine.has(subject);
-  // Labels that the declaration's comments do not hold exist nowhere else.
-  const hasComments = script.text.slice(previous.start!, previous.end!).includes("/**");
-  return subject === name.value && (hasComments || !configValue(config, "members"));
-}
 
-/**
- * Whether a line that no annotation claims was written for one that is gone. `lacksLine` names the `standalone`
- * declarations that have no line.
- */
-export function isOrphaned(line: Line, script: Script, imports: Imports, lacksLine: Set<string>): boolean {
-  return line.value
-    ? isOrphanedCall(line, script, imports, lacksLine)
-    : isOrphanedDeclaration(line, script, imports);
+  has(line: Line): boolean {
+    return line.value ? this.#hasCall(line, line.value) : this.#hasDeclaration(line);
+  }
+
+  /** A `declare` line promises helpers that nothing generates, unless it is about another file's enum. */
+  #hasDeclaration(line: Line): boolean {
+    const type = innerType(line.type);
+    if ((type?.type !== "TSTypeReference" && type?.type !== "TSImportType") || !type.typeParameters)
+      return false;
+    const isOurs = TYPE_NAMES.some((name) =>
+      type.type === "TSImportType"
+        ? inlineImportOf(line) === name
+        : this.#imports.isLocalName(name, nameOf(type.typeName)),
+    );
+    if (!isOurs) return false;
+    const [subject] = type.typeParameters.params;
+    const hasImportType = /\bimport\s*\(/.test(this.#script.text.slice(subject.start!, subject.end!));
+    return !hasImportType && ![...namesIn([subject])].some((name) => this.#importedNames.has(name));
+  }
+
+  /**
+   * A standalone line is working code, which people also write by hand. So it counts as the tool's only with all the
+   * tool's marks: the comment, a `name`, and its place right after the declaration that it reads.
+   */
+  #hasCall(line: Line, value: Node): boolean {
+    const script = this.#script;
+    if (value.type !== "CallExpression") return false;
+    const [source, config] = value.arguments;
+    const name = configValue(config, "name");
+    if (!this.#imports.isLocalName("helpersFor", nameOf(value.callee)) || !isMarkedPure(line, script.file))
+      return false;
+    if (name?.type !== "StringLiteral") return false;
+
+    const read =
+      source.type === "TSSatisfiesExpression" ? namesIn([source.typeAnnotation]) : new Set([nameOf(source)]);
+    const previous = script.statementBefore(line.statement);
+    const subject = previous && declaredNames(previous).find((declared) => read.has(declared!));
+    // The declaration was deleted, if no statement but the line has its name.
+    if (!subject) return read.has(name.value) && this.#mentionsOf(name.value) === 1;
+    // The declaration or its helpers were renamed, and a new line takes this one's place.
+    const model = this.#models.get(subject);
+    if (model) return model.options.standalone && model.declaredAt < 0;
+    // Labels that the declaration's comments do not hold exist nowhere else.
+    const hasComments = script.text.slice(previous.start!, previous.end!).includes("/**");
+    return subject === name.value && (hasComments || !configValue(config, "members"));
+  }
+
+  #mentionsOf(name: string): number | undefined {
+    if (!this.#mentions) {
+      this.#mentions = new Map();
+      for (const statement of this.#imports.allStatements()) {
+        for (const each of namesIn([statement]))
+          this.#mentions.set(each, (this.#mentions.get(each) ?? 0) + 1);
+      }
+    }
+    return this.#mentions.get(name);
+  }
 }

@@ -18,7 +18,7 @@ import { exportListsOf, inlineImportOf, isMarkedPure, lineOf } from "./find-line
 import type { Line } from "./find-lines.ts";
 import { helpersTypes, typeNameOf } from "./helpers-type.ts";
 import { Imports } from "./imports.ts";
-import { isOrphaned } from "./orphans.ts";
+import { Orphans } from "./orphans.ts";
 import { isSameLine } from "./same-code.ts";
 import { Script } from "./script.ts";
 import { standaloneLine } from "./standalone-line.ts";
@@ -70,12 +70,10 @@ class Reviewer {
 
     // After a warning, the annotation may only be misspelled.
     if (plan.diagnostics.length > 0) return;
-    const unserved = plan.models.filter(({ options, declaredAt }) => options.standalone && declaredAt < 0);
-    const lacksLine = new Set(unserved.map(({ name }) => name));
+    const orphans = new Orphans(script, this.#imports);
     const exportLists = exportListsOf(program);
     for (const line of lines) {
-      if (!claimed.has(line.id.name) && isOrphaned(line, script, this.#imports, lacksLine))
-        this.#remove(line, exportLists.get(line.id.name));
+      if (!claimed.has(line.id.name) && orphans.has(line)) this.#remove(line, exportLists.get(line.id.name));
     }
   }
 
@@ -104,7 +102,7 @@ class Reviewer {
       standalone &&
       (line.value
         ? line.statement.start! < declaration.start!
-        : !script.follows(declaration, line.statement));
+        : script.statementBefore(line.statement) !== declaration);
     const rank = mustMove
       ? -1
       : wanted.findIndex((code) => isSameLine(line, lineOf(parseSyntax(code, "ts").program.body[0])!));

@@ -1,4 +1,5 @@
-import type { Node } from "@babel/types";
+import type { Comment, Node, Statement } from "@babel/types";
+import { countUpTo } from "../../core/text/line-table.ts";
 import type { Range } from "../../core/text/source.ts";
 import type { ParsedFile } from "../parse.ts";
 import type { Edit } from "./edits.ts";
@@ -21,6 +22,8 @@ export class Script {
   readonly canExport: boolean;
   readonly looksGlobal: boolean;
   readonly edits: Edit[] = [];
+  readonly #starts: number[];
+  readonly #commentsByEnd: Map<number, Comment>;
   #style: Style | undefined;
   #canImport: boolean | undefined;
   #isAutoImported: boolean | undefined;
@@ -32,6 +35,8 @@ export class Script {
     this.start = block?.start ?? (text.startsWith("\ufeff") ? 1 : 0);
     this.canExport = !block?.isSetup;
     this.looksGlobal = looksGlobal(file);
+    this.#starts = file.program.body.map(({ start }) => start!);
+    this.#commentsByEnd = new Map(file.comments.map((comment) => [comment.end!, comment]));
   }
 
   /** Whether it can be given a value from a package, and still be what it was to other files. */
@@ -57,16 +62,18 @@ export class Script {
       return end + this.#match(/(?:(?:[ \t]|\/\*(?:(?!\*\/).)*\*\/)*;)*/y, end)!.length;
     }
     end--;
-    for (const comment of this.file.comments.filter((other) => other.start! < end).reverse()) {
-      if (!text.slice(comment.end!, end).trim()) end = comment.start!;
-    }
+    for (let comment; (comment = this.#commentBefore(end));) end = comment.start!;
     return start + text.slice(start, end).trimEnd().length;
   }
 
-  /** Whether `next` is the statement right after `previous`. */
-  follows(previous: Node, next: Node): boolean {
-    const end = this.endOf(previous);
-    return end + this.#match(SPACE_AND_COMMENTS, end)!.length === next.start;
+  /** The statement right before another, unless a stray semicolon parts them. */
+  statementBefore(next: Statement): Statement | undefined {
+    const { body } = this.file.program;
+    let index = countUpTo(this.#starts, next.start!) - 2;
+    while (body[index]?.type === "EmptyStatement") index--;
+    if (index < 0) return undefined;
+    const end = this.endOf(body[index]);
+    return end + this.#match(SPACE_AND_COMMENTS, end)!.length === next.start ? body[index] : undefined;
   }
 
   /** Two statements without their semicolons, to be written as one is. */
@@ -102,11 +109,8 @@ export class Script {
   /** Replaces a statement with one after `end`, and takes its doc comment along. */
   move(node: Node, end: number, code: string): void {
     const { margin } = this.style;
-    const start = this.file.comments.find(
-      (comment) =>
-        comment.value.startsWith("*") &&
-        comment.end! + this.#match(/\s*/y, comment.end!)!.length === node.start,
-    )?.start;
+    const comment = this.#commentBefore(node.start!);
+    const start = comment?.value.startsWith("*") ? comment.start! : undefined;
     this.remove(node, start);
     this.addAfter(end, code, start === undefined ? "" : margin + this.text.slice(start, node.start!));
   }
@@ -135,6 +139,13 @@ export class Script {
     if (end + this.#match(/\s*/y, end)!.length === second.start) return this.remove(second, first.start!);
     this.remove(first);
     this.remove(second);
+  }
+
+  /** The comment that only white space parts from an offset. */
+  #commentBefore(at: number): Comment | undefined {
+    let end = at;
+    while (!this.#commentsByEnd.has(end) && /\s/.test(this.text.charAt(end - 1))) end--;
+    return this.#commentsByEnd.get(end);
   }
 
   #match(pattern: RegExp, at: number): string | undefined {
