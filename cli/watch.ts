@@ -1,13 +1,16 @@
-import { statSync, watch } from "node:fs";
-import type { FSWatcher } from "node:fs";
-import { hasScripts } from "../shared/host/file-names.ts";
+import { realpathSync, statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { count } from "./count.ts";
 import { ExitCode, reasonOf, reportFailure } from "./exit-code.ts";
 import { findFiles, searchFiles } from "./find-files.ts";
+import { FolderWatchers } from "./folder-watchers.ts";
 import { updateFile } from "./types.ts";
 
 /** A save may take several steps, and a checkout many saves, so a pass waits for this long a silence. */
 const QUIET_MS = 100;
+
+/** A file that is written all the time would put the pass off for ever. */
+const LONGEST_WAIT_MS = 500;
 
 /** Differs after a save, whether that wrote into the file or replaced it. Absent if the file has gone. */
 function versionOf(path: string): string | undefined {
@@ -24,29 +27,46 @@ function versionOf(path: string): string | undefined {
  * run would, however an editor saves and whatever became of the folders and ignore files.
  */
 class Watcher {
-  private folders = new Map<string, FSWatcher>();
+  private watchers?: FolderWatchers;
   private versions = new Map<string, string | undefined>();
   private failures = new Set<string>();
   private passes = Promise.resolve();
-  private timer?: NodeJS.Timeout;
+  private isScheduled = false;
+  private hasNewEvent = false;
 
   constructor(
     private readonly globs: string[],
     private readonly flags: { options: object },
   ) {}
 
-  /** Queues a pass, and resolves when it is over. */
-  update(): Promise<void> {
-    this.passes = this.passes.then(() => this.updateChanged());
+  /** Resolves when the first pass is over. */
+  start(): Promise<void> {
+    this.passes = this.updateChanged(true);
     return this.passes;
   }
 
-  private async updateChanged(): Promise<void> {
+  private schedule(): void {
+    this.hasNewEvent = true;
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    this.passes = this.passes.then(async () => {
+      for (let waited = 0; this.hasNewEvent && waited < LONGEST_WAIT_MS; waited += QUIET_MS) {
+        this.hasNewEvent = false;
+        await sleep(QUIET_MS);
+      }
+      this.isScheduled = false;
+      await this.updateChanged(!this.hasNewEvent);
+    });
+  }
+
+  private async updateChanged(isQuiet: boolean): Promise<void> {
     const before = this.versions;
     // Taken before a file is read, so that a save in between causes another update.
     this.versions = new Map(this.search().map((path) => [path, versionOf(path)]));
+    // Without a silence, each file has to show that it is not in the middle of a save. If it is, another pass follows.
+    if (!isQuiet) await sleep(QUIET_MS);
     for (const [path, version] of this.versions) {
-      if (version === before.get(path)) continue;
+      if (version === before.get(path) || version !== versionOf(path)) continue;
       try {
         await updateFile(path, this.flags);
       } catch (error) {
@@ -56,39 +76,26 @@ class Watcher {
   }
 
   private search(): string[] {
-    const { folders, failures } = this;
-    this.folders = new Map();
+    const { failures } = this;
     this.failures = new Set();
     const onFailure = (message: string): void => {
       if (!failures.has(message)) reportFailure(message);
       this.failures.add(message);
     };
-    const onFolder = (folder: string): void => this.follow(folder, onFailure);
-    onFolder(process.cwd());
+    const watchers = new FolderWatchers(() => this.schedule());
+    const onFolder = (folder: string): void => {
+      try {
+        watchers.add(folder);
+      } catch (error) {
+        onFailure(`cannot watch '${folder}': ${reasonOf(error)}`);
+      }
+    };
+    onFolder(realpathSync.native("."));
     const { paths } = searchFiles(this.globs, { onFailure, onFolder });
     // Replaced, since a folder may be a new one of the same name; and closed last, so that no event is missed.
-    for (const watcher of folders.values()) watcher.close();
+    this.watchers?.close();
+    this.watchers = watchers;
     return paths;
-  }
-
-  private follow(folder: string, onFailure: (message: string) => void): void {
-    if (this.folders.has(folder)) return;
-    try {
-      const watcher = watch(folder, (event, name) => {
-        // A log that grows is no reason to look. "rename" stands for any entry that comes or goes.
-        if (event === "rename" || !name || name === ".gitignore" || hasScripts(name)) this.schedule();
-      });
-      // Windows reports the removal of a watched folder as an error.
-      watcher.on("error", () => this.schedule());
-      this.folders.set(folder, watcher);
-    } catch (error) {
-      onFailure(`cannot watch '${folder}': ${reasonOf(error)}`);
-    }
-  }
-
-  private schedule(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.update(), QUIET_MS);
   }
 }
 
@@ -99,6 +106,6 @@ export async function watchTypes(globs: string[], flags: { options: object }): P
   // An argument that is wrong from the start ends the command. One that goes wrong later may come right again.
   const { length } = findFiles(globs);
   if (process.exitCode) return;
-  await new Watcher(globs, flags).update();
+  await new Watcher(globs, flags).start();
   console.log(`Watching ${count(length, "file")}. Press Ctrl+C to stop.`);
 }

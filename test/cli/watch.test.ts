@@ -52,6 +52,24 @@ test("keeps lines current through every kind of edit, and writes once for each",
     expect(readdirSync(at("src/.new/deep"))).toEqual(["b.ts"]);
   }));
 
+test.each(["busy.ts", "busy.log"])("updates a saved file while %s is replaced all the time", (busy) =>
+  watching({ "a.ts": ENUM }, [], async ({ at, save, updated }) => {
+    const timer = setInterval(() => {
+      save(busy, "");
+      rmSync(at(busy));
+      save(busy, "");
+    }, 5);
+    try {
+      for (const text of [FLAGS, ENUM]) {
+        save("a.ts", text);
+        await updated("a.ts", text);
+      }
+    } finally {
+      clearInterval(timer);
+    }
+  }),
+);
+
 test("chooses the files that a plain run would, as ignore files change", () =>
   watching({ ".gitignore": "out" }, ["!**/(old)"], async ({ child, result, read, save, updated }) => {
     const skipped = ["(old)/a.ts", "node_modules/x/a.ts", "out/a.ts"];
