@@ -22,6 +22,8 @@ type Step = typeof ANY_DEPTH | ((name: string) => boolean);
 
 const ANY_DEPTH = "**";
 
+const ROOT_WITHOUT_SLASH = sep === "/" ? /^$/ : /^(?:[a-z]:)?$/i;
+
 /** Parentheses that are neither escaped, nor an extglob such as `@(a)`, nor a choice such as `(a|b)`. */
 const PLAIN_PARENTHESES = /(?<![\\?*+@!])\(([^()|]*)\)/g;
 
@@ -46,7 +48,9 @@ function expandBraces(glob: string): string[] {
 function patternOf(glob: string): PathPattern {
   // Glob libraries take a leading `**.ts` for any depth, and people rely on it.
   const names = glob.replace(/^(?:\.\/)?\*\*\./, "**/*.").split("/");
-  const start = (length: number): string => (length === 0 ? "." : names.slice(0, length).join("/") || "/");
+  // A root keeps its slash: without it, `C:` is the current folder of that drive.
+  const start = (length: number): string =>
+    length === 0 ? "." : names.slice(0, length).join("/").replace(ROOT_WITHOUT_SLASH, "$&/");
   let length = names.length;
   while (length > 0 && !existsSync(start(length))) length--;
   const path = resolve(start(length));
@@ -58,8 +62,17 @@ function patternOf(glob: string): PathPattern {
   };
 }
 
+/**
+ * On Windows a backslash parts two names. It still escapes in `app/\[id\]/*.ts`, since no name starts with a closing
+ * bracket.
+ */
+function withSlashes(glob: string): string {
+  if (sep === "/") return glob;
+  return glob.replace(/[^/]+/g, (part) => (/\\[\])}]/.test(part) ? part : part.replaceAll("\\", "/")));
+}
+
 export function patternsOf(argument: string): PathPattern[] {
-  return expandBraces(argument).filter(Boolean).map(patternOf);
+  return expandBraces(withSlashes(argument)).filter(Boolean).map(patternOf);
 }
 
 /** How many of the steps may have been taken once the names are used up. */
