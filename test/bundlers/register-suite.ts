@@ -145,7 +145,7 @@ function used(isLow) {
   if (isLow) {
     return "low";
   }
-  return "high";
+  return typeof TideHelpers + typeof SideHelpers;
 }
 ${isCommonJs ? "module.exports =" : "export"} { used, unused, beside };
 `;
