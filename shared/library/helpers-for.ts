@@ -40,19 +40,41 @@ const create = (entries: Entry[], isList: boolean, config: HelpersConfig): Helpe
 // `A` is any object, since `typeof helpersFor<typeof Status>` has to fit every overload.
 type Literals<A> = A & readonly (string | number)[];
 
+// For a wrong config, TypeScript lists the errors of each overload that takes two arguments, which buries the member at
+// fault. So the overload for the other kind of source asks for a third. It goes by `L`, the length that is inferred from
+// a list, since a condition on a generic source would stay open and refuse the call.
+
+/** Explicit type arguments leave `L` unknown. The index then goes by the constraint of a generic `A`. */
+type IfList<A, L> = [L] extends [number]
+  ? []
+  : { list: []; other: [never] }[A extends readonly unknown[] ? "list" : "other"];
+
+/** Only a list of a fixed length has names to get wrong. */
+type UnlessTuple<E, L> = number extends L ? [] : [E] extends [readonly (string | number)[]] ? [never] : [];
+
+/** Nothing has this type. Beside it, `Whole` keeps a source that is a union from being split between it and `E`. */
+type ListOfLength<L> = { readonly length: L; join(): string } & { readonly none: never };
+
 /** Helpers made at run time, for a list of strings or numbers. A member's name is its value as a string. Cached. */
 export function helpersFor<const A extends object>(source: Literals<A>): EnumHelpers<Listed<A>>;
 /** Helpers made at run time, for an enum that you cannot annotate or an object built from data. Cached. */
 export function helpersFor<const E extends object>(source: E): EnumHelpers<E>;
 /** Helpers made at run time. `config` says what the annotations would. Cached by the content of `config`. */
-export function helpersFor<const A extends object, const C extends HelpersConfig<Listed<A>>>(
-  source: Literals<A>,
+export function helpersFor<const A extends object, const C extends HelpersConfig<Listed<A>>, L = unknown>(
+  source: Literals<A> & { readonly length: L },
   config: C & NoTypos<Listed<A>, C>,
+  ...none: IfList<A, L>
 ): Configured<Listed<A>, C>;
 /** Helpers made at run time. `config` says what the annotations would. Cached by the content of `config`. */
-export function helpersFor<const E extends object, const C extends HelpersConfig<E>>(
-  source: E,
+export function helpersFor<
+  const E extends object,
+  const C extends HelpersConfig<E>,
+  L = unknown,
+  Whole extends object = never,
+>(
+  source: E | Whole | ListOfLength<L>,
   config: C & NoTypos<E, C>,
+  ...none: UnlessTuple<E, L>
 ): Configured<E, C>;
 export function helpersFor(source: object, given: object = {}): unknown {
   const isList = Array.isArray(source);

@@ -1,4 +1,12 @@
-import type { CombinedMeta, EntryAt, Inherited, IsExactList, KeyNames, NoOtherKeys } from "./infer.ts";
+import type {
+  CombinedMeta,
+  EntryAt,
+  Inherited,
+  IsExactList,
+  IsReverse,
+  KeyNames,
+  NoOtherKeys,
+} from "./infer.ts";
 import type {
   ByLiteral,
   EnumHelpers,
@@ -44,8 +52,13 @@ export interface HelpersConfig<E = Record<string, string | number>> {
   readonly members?: { readonly [N in Key<E>]?: MemberConfig | Inherited<N> };
 }
 
-/** A member's name, or whatever else a namespace merged in, so that it can be excluded. */
-type Key<E> = Name<E> | (keyof E & string);
+/** A member's name, or any other key, such as one that a namespace merged in, so that it can be excluded. */
+type Key<E> = Name<E> | (keyof E & string) | ReverseName<E>;
+
+/** The keys that an object has as reverse mappings. */
+type ReverseName<E> = {
+  [K in keyof E]-?: IsReverse<E, K> extends true ? `${K & (string | number)}` : never;
+}[keyof E];
 
 /** The enum object that a list of literals stands for. If the list's type does not say which it holds, neither does this. */
 export type Listed<A> = unknown extends A
@@ -60,7 +73,9 @@ type MembersOf<C> = C extends { readonly members: infer M } ? M : NoMeta;
 
 /** Makes a misspelt option, member or tag an error. */
 export type NoTypos<E, C, M = MembersOf<C>> = NoOtherKeys<C, keyof HelpersConfig> & {
-  readonly names?: C extends { readonly names: readonly string[] } ? readonly Name<E>[] : unknown;
+  readonly names?: C extends { readonly names: readonly string[] }
+    ? readonly (Name<E> | ReverseName<E>)[]
+    : unknown;
   readonly members?: NoOtherKeys<M, Key<E>> & {
     readonly [N in keyof M]: NoOtherKeys<M[N], keyof MemberConfig>;
   };
@@ -76,7 +91,9 @@ type KeysNamed<E, Keys> = {
   [K in keyof E]-?: `${K & (string | number)}` extends `${Keys & (string | number)}` ? K : never;
 }[keyof E];
 
-type Kept<E, M, Out = Tagged<M, "exclude">> = [Out] extends [never] ? E : Omit<E, KeysNamed<E, Out>>;
+type Kept<E, M, Out = Tagged<M, "exclude">> = [Out] extends [never]
+  ? E
+  : Omit<E, KeysNamed<E, Out | ReverseName<E>>>;
 
 type Widen<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 
