@@ -9,24 +9,31 @@ import { Report } from "../diagnostics/report.ts";
 import { Declaration } from "../syntax/declaration.ts";
 import { Outline } from "../syntax/outline.ts";
 import { Tokens } from "../syntax/tokens.ts";
-import { Range } from "../text/source.ts";
 import { intendedWord } from "../text/typos.ts";
 import { BuiltOutput } from "./built-output.ts";
 import { DocComment, Lead, readComment, Tag } from "./doc-comment.ts";
-import { looksLikeOptions, readOptions } from "./options.ts";
+import { Pair, readPairs } from "./key-value-pairs.ts";
+import { looksLikeOptions, Options } from "./options.ts";
 import { Target, TargetKind } from "./targets.ts";
 
 const ANNOTATION: string[] = ["enumHelpers"];
 
 /** A declaration that is to get helpers. */
 export class Annotation {
-  /** The text of each `@enumHelpers` tag before it. */
-  texts: Range[] = [];
+  options: Options = new Options();
 
+  /** `pairs` are those of `tag`. Further tags before the same declaration add to the options. */
   constructor(
-    public declaration: Declaration,
     public tag: Tag,
-  ) {}
+    public pairs: Pair[],
+    public target: Target,
+  ) {
+    this.options.read(pairs);
+  }
+
+  get declaration(): Declaration {
+    return this.target.declaration as Declaration;
+  }
 
   /** The tag ends a sentence, so it may be only a mention, and must not fail a build. */
   get isInProse(): boolean {
@@ -62,20 +69,20 @@ class AnnotationFinder {
         if (target === null || target.first != comments[i].next) {
           target = new Target(this.tokens, this.outline, comments[i].next);
         }
-        // Faults in the options are reported when the model is read.
-        const options = readOptions([tag.text], new Report(text));
-        if (!this.built.isDone(target as Target, options)) this.consider(tag, comment, target as Target);
+        const annotation = new Annotation(tag, readPairs(text, tag.text), target as Target);
+        if (!this.built.isDone(annotation.target, annotation.options)) this.consider(annotation, comment);
       }
     }
   }
 
-  consider(tag: Tag, comment: DocComment, target: Target): void {
+  consider(annotation: Annotation, comment: DocComment): void {
+    const tag = annotation.tag;
     const text = this.tokens.text;
     const isDoc = comment.isDoc;
-    const hasOptions = looksLikeOptions(text, tag.text);
+    const hasOptions = looksLikeOptions(annotation.pairs);
     const isExact = tag.name == ANNOTATION[0];
-    if (target.kind == TargetKind.Other) {
-      if (isExact && isDoc && hasOptions && tag.lead == Lead.Nothing) this.accept(tag, target);
+    if (annotation.target.kind == TargetKind.Other) {
+      if (isExact && isDoc && hasOptions && tag.lead == Lead.Nothing) this.accept(annotation);
       return;
     }
     // With words after it, the tag is part of a sentence, unless it heads a line of a doc comment.
@@ -87,29 +94,34 @@ class AnnotationFinder {
       this.report.add(notDocComment(tag.name), tag, makeDocComment(text, comment));
     } else {
       const below = tag.nextLine;
-      if (below.end > below.start && looksLikeOptions(text, below))
+      if (below.end > below.start && looksLikeOptions(readPairs(text, below)))
         this.report.add(optionsOnNextLine(), below);
-      this.accept(tag, target);
+      this.accept(annotation);
     }
   }
 
-  accept(tag: Tag, target: Target): void {
-    const fault = target.faultOf(tag, this.report);
-    if (fault === null) this.add(tag, target.declaration as Declaration);
-    else if (tag.lead == Lead.Words) this.report.add(annotationInProse(fault.problem.detail), tag);
+  accept(annotation: Annotation): void {
+    const tag = annotation.tag;
+    const fault = annotation.target.faultOf(tag, this.report);
+    if (fault === null) this.add(annotation);
+    else if (annotation.isInProse) this.report.add(annotationInProse(fault.problem.detail), tag);
     else this.report.add(fault.problem, fault.range);
   }
 
   /** Beside a tag that stands by itself, one in a sentence is a mention. */
-  add(tag: Tag, declaration: Declaration): void {
+  add(annotation: Annotation): void {
     const list = this.annotations;
-    const last =
-      list.length > 0 && list[list.length - 1].declaration == declaration ? list[list.length - 1] : null;
-    const isInProse = tag.lead == Lead.Words;
-    if (last !== null && isInProse && !last.isInProse) return this.passOver(tag);
-    if (last !== null && !isInProse && last.isInProse) this.passOver((list.pop() as Annotation).tag);
-    if (last === null || last.isInProse != isInProse) list.push(new Annotation(declaration, tag));
-    list[list.length - 1].texts.push(tag.text);
+    const last = list.length > 0 ? list[list.length - 1] : null;
+    if (last === null || last.declaration != annotation.declaration) {
+      list.push(annotation);
+    } else if (last.isInProse == annotation.isInProse) {
+      last.options.read(annotation.pairs);
+    } else if (annotation.isInProse) {
+      this.passOver(annotation.tag);
+    } else {
+      this.passOver(last.tag);
+      list[list.length - 1] = annotation;
+    }
   }
 
   passOver(tag: Tag): void {

@@ -2,9 +2,9 @@ import { invalidOption, repeatedOption, unknownOption } from "../diagnostics/cat
 import { isDigit, isNameChar } from "../text/chars.ts";
 import { join } from "../text/join.ts";
 import { Lexer } from "../syntax/lexer.ts";
-import { Pair, readPairs } from "./key-value-pairs.ts";
+import { Pair } from "./key-value-pairs.ts";
 import { Problem } from "../diagnostics/problem.ts";
-import { Fix, Report } from "../diagnostics/report.ts";
+import { Diagnostic, Fix, Report } from "../diagnostics/report.ts";
 import { Range } from "../text/source.ts";
 import { intendedWord } from "../text/typos.ts";
 import { expressionEnd, literalText } from "../syntax/token-patterns.ts";
@@ -34,7 +34,6 @@ const RESERVED_WORDS =
   " exports module require ";
 
 export class Options extends Styles {
-  flags: boolean = false;
   /** "" for the default. */
   name: string = "";
   ignoreCase: boolean = false;
@@ -44,6 +43,19 @@ export class Options extends Styles {
   standalone: boolean = false;
   /** Where the annotation gives each option that it gives. */
   places: Map<string, Range> = new Map<string, Range>();
+  /** They are reported only if the annotation takes effect. */
+  faults: Diagnostic[] = [];
+
+  /** Takes in the options of one tag. */
+  read(pairs: Pair[]): void {
+    for (let i: i32 = 0; i < pairs.length; i++) {
+      const pair = pairs[i];
+      const problem = applyPair(this, pair, ANNOTATION, ANNOTATION_OPTIONS);
+      if (problem !== null) this.faults.push(new Diagnostic(problem, pair, fixOf(pair)));
+      else if (this.places.has(pair.key)) this.faults.push(new Diagnostic(repeatedOption(pair.key), pair));
+      else this.places.set(pair.key, pair);
+    }
+  }
 
   helpersNameOf(enumName: string): string {
     return this.name.length > 0 ? this.name : enumName + "Helpers";
@@ -143,21 +155,13 @@ function checkOnly(options: Options, report: Report): void {
   }
 }
 
-/** What the texts of one declaration's annotations say. */
-export function readOptions(texts: Range[], report: Report): Options {
-  const options = new Options();
-  for (let i: i32 = 0; i < texts.length; i++) {
-    const pairs = readPairs(report.text, texts[i]);
-    for (let j: i32 = 0; j < pairs.length; j++) {
-      const pair = pairs[j];
-      const problem = applyPair(options, pair, ANNOTATION, ANNOTATION_OPTIONS);
-      if (problem !== null) report.add(problem, pair, fixOf(pair));
-      else if (options.places.has(pair.key)) report.add(repeatedOption(pair.key), pair);
-      else options.places.set(pair.key, pair);
-    }
+/** Reports the faults of one declaration's options, once all its tags are read. */
+export function checkOptions(options: Options, report: Report): void {
+  for (let i: i32 = 0; i < options.faults.length; i++) {
+    const fault = options.faults[i];
+    report.add(fault.problem, fault.range, fault.fix);
   }
   checkOnly(options, report);
-  return options;
 }
 
 /** Mends a misspelt option or style. */
@@ -173,8 +177,7 @@ function fixOf(pair: Pair): Fix | null {
 }
 
 /** Whether a text is empty or could be a list of options, unlike the rest of a sentence. */
-export function looksLikeOptions(text: string, range: Range): boolean {
-  const pairs = readPairs(text, range);
+export function looksLikeOptions(pairs: Pair[]): boolean {
   for (let i: i32 = 0; i < pairs.length; i++) {
     if (pairs[i].hasValue) continue;
     // Alone, these two are more likely words than options that lack their values.

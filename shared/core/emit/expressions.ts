@@ -21,6 +21,12 @@ export function stringList(texts: string[]): Node {
   return list;
 }
 
+/** One text by itself, several as a list, and `null` for none. */
+export function oneOrMore(texts: string[]): Node | null {
+  if (texts.length == 0) return null;
+  return texts.length == 1 ? stringNode(texts[0]) : stringList(texts);
+}
+
 export function metaNode(entries: MetaEntry[]): Node {
   const object = branch(NodeKind.Object, []);
   for (let i: i32 = 0; i < entries.length; i++) object.set(entries[i].key, valueNode(entries[i].value));

@@ -1,7 +1,7 @@
 // Writes the argument of the generated call. It is a stored format, described by `Spec` in the runtime.
 
 import { EnumModel, Member } from "../model/model.ts";
-import { metaNode, stringList, trueNode, valueNode } from "./expressions.ts";
+import { metaNode, oneOrMore, stringList, trueNode, valueNode } from "./expressions.ts";
 import { addShapes } from "./shapes.ts";
 import { branch, Node, NodeKind, numberNode, stringNode } from "./tree.ts";
 import { ValueKind } from "../values/value.ts";
@@ -33,20 +33,17 @@ function labelCell(member: Member): Node | null {
   return member.label == member.name ? null : stringNode(member.label);
 }
 
-function optionalString(text: string | null): Node | null {
-  return text === null ? null : stringNode(text);
-}
-
 function formerTextCell(member: Member): Node | null {
-  return optionalString(member.formerText);
+  return oneOrMore(member.formerTexts);
 }
 
 function formerLabelCell(member: Member): Node | null {
-  return optionalString(member.formerLabel);
+  return oneOrMore(member.formerLabels);
 }
 
 function descriptionCell(member: Member): Node | null {
-  return optionalString(member.description);
+  const description = member.description;
+  return description === null ? null : stringNode(description);
 }
 
 function aliasesCell(member: Member): Node | null {

@@ -1,10 +1,11 @@
 // Gives members what follows from the options: labels, texts and descriptions.
 
 import { Options, PLUGIN_OPTIONS } from "../annotations/options.ts";
-import { invalidOption, unspelledDefault } from "../diagnostics/catalogue/options.ts";
+import { invalidOption, prefixInsideWord, unspelledDefault } from "../diagnostics/catalogue/options.ts";
 import { Report } from "../diagnostics/report.ts";
 import { DeclarationKind } from "../syntax/declaration.ts";
-import { MemberSpelling, spellMembers, withoutPrefix } from "../text/member-spellings.ts";
+import { Form, spellMembers } from "../text/member-spellings.ts";
+import { afterPrefix, LATEST_REVISION } from "../text/name-styles.ts";
 import { Range } from "../text/source.ts";
 import { ValueKind } from "../values/value.ts";
 import { EnumModel, Member, Spelling } from "./model.ts";
@@ -19,23 +20,23 @@ function textOf(member: Member, styled: string | null, style: string): Spelling 
 }
 
 function describeMembers(members: Member[], options: Options): void {
-  const spellings: MemberSpelling[] = [];
+  const names: string[] = [];
+  const labels: Form[] = [];
+  const texts: Form[] = [];
   for (let i: i32 = 0; i < members.length; i++) {
     const member = members[i];
-    const spelling = new MemberSpelling(member.name);
     const ownText = member.ownText;
-    spelling.ownLabel = member.ownLabel;
-    if (ownText !== null) spelling.ownText = ownText.text;
-    spelling.aliases = member.aliasTexts();
-    spellings.push(spelling);
+    names.push(member.name);
+    labels.push(new Form(member.ownLabel, []));
+    texts.push(new Form(ownText === null ? null : ownText.text, member.aliasTexts()));
   }
-  spellMembers(spellings, options);
+  spellMembers(names, labels, texts, options);
   for (let i: i32 = 0; i < members.length; i++) {
     const member = members[i];
-    member.label = spellings[i].label;
-    member.text = textOf(member, spellings[i].text, options.text);
-    member.formerLabel = spellings[i].formerLabel;
-    member.formerText = spellings[i].formerText;
+    member.label = labels[i].current as string;
+    member.text = textOf(member, texts[i].current, options.text);
+    member.formerLabels = labels[i].formers;
+    member.formerTexts = texts[i].formers;
     member.description =
       member.ownDescription === null && options.descriptions ? member.prose : member.ownDescription;
   }
@@ -74,13 +75,19 @@ function checkDefaults(model: EnumModel, defaults: Options, report: Report): voi
   }
 }
 
+function someHasPrefix(members: Member[], prefix: string, revision: i32): boolean {
+  for (let i: i32 = 0; i < members.length; i++)
+    if (afterPrefix(members[i].name, prefix, revision) > 0) return true;
+  return false;
+}
+
 function checkPrefix(model: EnumModel, report: Report): void {
   const prefix = model.options.prefix;
   if (prefix.length == 0 || model.hasOpenSpread || model.declared.length == 0) return;
-  for (let i: i32 = 0; i < model.declared.length; i++) {
-    if (withoutPrefix(model.declared[i].name, prefix) != model.declared[i].name) return;
-  }
-  const problem = invalidOption("@enumHelpers", "prefix", prefix, "a text that some name starts with");
+  if (someHasPrefix(model.declared, prefix, LATEST_REVISION)) return;
+  const problem = someHasPrefix(model.declared, prefix, 0)
+    ? prefixInsideWord(prefix)
+    : invalidOption("@enumHelpers", "prefix", prefix, "a text that some name starts with");
   report.add(problem, model.options.places.get("prefix") as Range);
 }
 

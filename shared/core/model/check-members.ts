@@ -1,5 +1,6 @@
 import {
   duplicateDefault,
+  duplicateLabel,
   duplicateText,
   erasedValue,
   flowValue,
@@ -7,12 +8,14 @@ import {
   inexactValue,
   invalidValue,
   missingValue,
+  namedByValue,
   textTooLong,
   tooDeep,
   tooLong,
 } from "../diagnostics/catalogue/members.ts";
 import { mixedMeta } from "../diagnostics/catalogue/tags.ts";
 import { elsewhere } from "../diagnostics/problem.ts";
+import { DeclarationKind } from "../syntax/declaration.ts";
 import { MAX_STRING_LENGTH } from "../text/limits.ts";
 import { EnumModel, Member, MetaEntry, Spelling } from "./model.ts";
 import { Problem } from "../diagnostics/problem.ts";
@@ -68,6 +71,36 @@ function checkSpellings(model: EnumModel, report: Report): void {
   }
 }
 
+function hasStyledLabel(member: Member): boolean {
+  return member.ownLabel === null && member.label != member.name;
+}
+
+/** Labels may repeat, but one that a style makes the same as another was not chosen to. */
+function checkLabels(model: EnumModel, report: Report): void {
+  // As texts, they have had an error.
+  if (model.options.text == "label") return;
+  const firsts = new Map<string, Member>();
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const member = model.members[i];
+    if (!firsts.has(member.label)) firsts.set(member.label, member);
+    const first = firsts.get(member.label) as Member;
+    if (first == member || (member.value.isKnown && member.value.equals(first.value))) continue;
+    if (!hasStyledLabel(first) && !hasStyledLabel(member)) continue;
+    const other = elsewhere(first.name, report.lineOf(first.nameRange));
+    report.add(duplicateLabel(member.name, other, member.label), member.nameRange);
+  }
+}
+
+/** An array names its members by their values, which is seldom meant for those of an enum. One warning says so. */
+function checkItems(model: EnumModel, report: Report): void {
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const member = model.members[i];
+    if (member.value.enumName == "" || member.ownLabel !== null) continue;
+    const text = report.text.substring(member.nameRange.start, member.nameRange.end);
+    return report.add(namedByValue(text, member.value.describe(), member.value.enumName), member.nameRange);
+  }
+}
+
 function checkDefault(model: EnumModel, report: Report): void {
   let first: string | null = null;
   for (let i: i32 = 0; i < model.members.length; i++) {
@@ -105,6 +138,8 @@ export function checkFlowEnum(model: EnumModel, report: Report): void {
 export function checkMembers(model: EnumModel, report: Report): void {
   checkValues(model, report);
   checkSpellings(model, report);
+  checkLabels(model, report);
+  if (model.kind == DeclarationKind.Array) checkItems(model, report);
   checkDefault(model, report);
   checkMeta(model, report);
 }

@@ -35,6 +35,8 @@ export class Member {
   ownDescription: string | null = null;
   prose: string | null = null;
   hasTags: boolean = false;
+  /** Its name is written as a string. */
+  isQuoted: boolean = false;
   /** It comes from a spread or from another union. */
   isIncluded: boolean = false;
 
@@ -42,14 +44,16 @@ export class Member {
   /** `null` while it depends on a value that is read at load. */
   text: Spelling | null = null;
   /** Spellings that `format` may have written before a style was corrected. */
-  formerLabel: string | null = null;
-  formerText: string | null = null;
+  formerLabels: string[] = [];
+  formerTexts: string[] = [];
   description: string | null = null;
   aliases: Spelling[] = [];
   meta: MetaEntry[] = [];
   defaultTag: Range | null = null;
   isDeprecated: boolean = false;
   isExcluded: boolean = false;
+  /** It is excluded as another member's reverse mapping, which `helpersFor` and the types skip unasked. */
+  isReverseKey: boolean = false;
 
   constructor(
     public name: string,
@@ -58,6 +62,10 @@ export class Member {
     /** The initializer, or the name if there is none. */
     public valueRange: Range,
   ) {}
+
+  get formerText(): string | null {
+    return this.formerTexts.length > 0 ? this.formerTexts[0] : null;
+  }
 
   aliasTexts(): string[] {
     const texts: string[] = [];
@@ -83,11 +91,12 @@ export class EnumModel {
   declared: Member[] = [];
   /** Without the excluded ones. */
   members: Member[] = [];
-  excludedNames: string[] = [];
   /** The variables that a namespace of the same name adds to the enum's object. */
   mergedNames: string[] = [];
-  /** It spreads an object whose members are known only when the module loads, so `members` is not the whole. */
+  /** Which members it has is known only when the module loads, as after a spread of an import. */
   hasOpenSpread: boolean = false;
+  /** An array whose type allows values that it lacks. */
+  hasWiderType: boolean = false;
   /** Some value has to be read from the enum when the module loads. */
   readsAtLoad: boolean = false;
   /** A `const enum` or a union, which has no object at run time. */
@@ -105,4 +114,11 @@ export class EnumModel {
     public name: string,
     public options: Options,
   ) {}
+
+  get excludedNames(): string[] {
+    const names: string[] = [];
+    for (let i: i32 = 0; i < this.declared.length; i++)
+      if (this.declared[i].isExcluded) names.push(this.declared[i].name);
+    return names;
+  }
 }

@@ -1,7 +1,7 @@
 import {
   circularUnion,
   duplicateMember,
-  notLiteral,
+  shrinkingSpread,
   tooDeep,
   tooManyIncluded,
   tooManyMembers,
@@ -12,14 +12,17 @@ import { Report } from "../diagnostics/report.ts";
 import { Declaration, DeclarationKind } from "../syntax/declaration.ts";
 import { Outline } from "../syntax/outline.ts";
 import { nameAt } from "../syntax/token-patterns.ts";
-import { Tokens } from "../syntax/tokens.ts";
+import { TokenKind, Tokens } from "../syntax/tokens.ts";
 import { MAX_INCLUDED_MEMBERS, MAX_MEMBERS, MAX_NESTING } from "../text/limits.ts";
 import { Range } from "../text/source.ts";
+import { Change, Changes } from "../values/changes.ts";
 import { DeclaredValues } from "../values/declared-values.ts";
 import { Entry } from "../values/entries.ts";
 import { Value, ValueKind } from "../values/value.ts";
+import { hasWiderType } from "./list-type.ts";
 import { MemberComments } from "./member-comments.ts";
 import { Member } from "./model.ts";
+import { notLiteralProblem } from "./not-literal.ts";
 
 /** The members of one declaration, in the order in which their names first appear. */
 export class MemberList {
@@ -27,11 +30,13 @@ export class MemberList {
   indexes: Map<string, i32> = new Map<string, i32>();
   /** It has a spread that cannot be folded. */
   isOpen: boolean = false;
+  hasWiderType: boolean = false;
 }
 
 /** Reads members with their tags, through the spreads and the unions that a declaration names. */
 export class MemberReader {
   values: DeclaredValues;
+  changes: Changes;
   /** The declarations that are being read, from the annotated one inwards. */
   path: Declaration[] = [];
   /** How many more members this file's spreads and unions may bring in. */
@@ -42,6 +47,7 @@ export class MemberReader {
     public outline: Outline,
   ) {
     this.values = new DeclaredValues(tokens, outline);
+    this.changes = new Changes(tokens, outline);
   }
 
   read(declaration: Declaration, report: Report): MemberList {
@@ -62,6 +68,8 @@ export class MemberReader {
     this.path.pop();
     if (entries.length <= MAX_MEMBERS && list.members.length <= MAX_MEMBERS) {
       comments.finish();
+      if (declaration.kind == DeclarationKind.Array && hasWiderType(declaration, list.members, this.values))
+        list.hasWiderType = true;
       return list;
     }
     const place = entries.length > MAX_MEMBERS ? entries[MAX_MEMBERS].first : declaration.nameToken;
@@ -80,6 +88,7 @@ export class MemberReader {
     const nameRange = tokens.span(entry.first, isLiteralList(owner) ? entry.end : tokens.after(entry.first));
     const valueRange = entry.body < entry.end ? tokens.span(entry.body, entry.end) : nameRange;
     const member = new Member(entry.name, nameRange, entry.value, valueRange);
+    member.isQuoted = tokens.kindAt(entry.first) == TokenKind.String;
     comments.read(entry, member);
     const defaultTag = member.defaultTag;
     if (member.isExcluded && defaultTag !== null) report.add(excludedDefault(member.name), defaultTag);
@@ -95,13 +104,16 @@ export class MemberReader {
     const range = this.rangeOf(entry);
     const text = this.tokens.text.substring(range.start, range.end);
     const isUnion = owner.kind == DeclarationKind.Union;
-    report.add(isLiteralList(owner) ? notLiteral(text, isUnion) : unsupportedMember(text), range);
+    const problem = isLiteralList(owner)
+      ? notLiteralProblem(entry, text, isUnion, this.tokens, this.outline)
+      : unsupportedMember(text);
+    report.add(problem, range);
   }
 
   include(list: MemberList, owner: Declaration, entry: Entry, report: Report): void {
     const source = this.sourceOf(owner, entry);
     if (source === null) {
-      if (owner.kind == DeclarationKind.Object) open(list);
+      if (owner.kind == DeclarationKind.Object) open(list, owner);
       else this.refuse(owner, entry, report);
     } else if (this.path.includes(source)) {
       report.add(circularUnion(source.name), this.rangeOf(entry));
@@ -110,7 +122,9 @@ export class MemberReader {
     } else if (this.budget >= 0) {
       this.budget -= this.values.entriesOf(source).length;
       const included = this.read(source, report);
-      if (included.isOpen) open(list);
+      if (this.mayHaveChanged(source, included, entry, report)) open(included, source);
+      if (included.isOpen) open(list, owner);
+      if (included.hasWiderType) list.hasWiderType = true;
       for (let i: i32 = 0; i < included.members.length; i++) {
         if (included.members[i].isIncluded) this.budget--;
         included.members[i].isIncluded = true;
@@ -118,6 +132,18 @@ export class MemberReader {
       }
     }
     if (this.budget < 0) report.add(tooManyIncluded(), this.tokens.at(this.path[0].nameToken));
+  }
+
+  /** Whether a spread's members have to be read at load. */
+  mayHaveChanged(source: Declaration, list: MemberList, spread: Entry, report: Report): boolean {
+    const change = source.isErased ? Change.None : this.changes.before(source, spread.first);
+    for (let i: i32 = 0; change == Change.Removes && i < list.members.length; i++) {
+      // At load, what describes a member that is gone would be an error.
+      if (!list.members[i].hasTags && list.members[i].prose === null) continue;
+      report.add(shrinkingSpread(source.name), this.rangeOf(spread));
+      return false;
+    }
+    return change != Change.None;
   }
 
   /** The declaration of this file that has all the members of a group, if there is one. */
@@ -149,9 +175,10 @@ function hasFixedNames(entries: Entry[]): boolean {
   return true;
 }
 
-/** What a spread of unknown members follows, it may also replace. */
-function open(list: MemberList): void {
+/** In an object, what a spread of unknown members follows, it may also replace. */
+function open(list: MemberList, owner: Declaration): void {
   list.isOpen = true;
+  if (isLiteralList(owner)) return;
   for (let i: i32 = 0; i < list.members.length; i++) {
     if (list.members[i].value.isKnown) list.members[i].value = new Value(ValueKind.Computed);
   }

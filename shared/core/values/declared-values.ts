@@ -59,7 +59,8 @@ export class DeclaredValues {
       entry.value = this.evaluator.evaluate(entry.body, entry.end);
       if (declaration.kind == DeclarationKind.Object || !entry.value.isKnown) continue;
       // The type `-0` is the type `0`.
-      if (entry.value.kind == ValueKind.Number && entry.value.number == 0) entry.value = numberValue(0);
+      if (entry.value.kind == ValueKind.Number && entry.value.number == 0)
+        entry.value = numberValue(0).asMemberOf(entry.value.enumName);
       entry.name = entry.value.toText();
       entry.isPlain = true;
     }

@@ -19,14 +19,18 @@ export class Entry {
   value: Value = new Value(ValueKind.Missing);
 }
 
+function numberKey(tokens: Tokens, index: i32, sign: number): string | null {
+  const number = tokens.kindAt(index) == TokenKind.Number ? parseNumber(tokens.textAt(index)) : NaN;
+  return isNaN(number) ? null : formatNumber(sign * number);
+}
+
 function keyAt(tokens: Tokens, index: i32): string | null {
   if (tokens.is(index, "[")) {
-    const isLiteral = tokens.after(index) == index + 3 && tokens.kindAt(index + 1) != TokenKind.Name;
-    return isLiteral ? literalText(tokens, index + 1) : null;
+    const length = tokens.after(index) - index - 2;
+    if (length == 2 && tokens.is(index + 1, "-")) return numberKey(tokens, index + 2, -1);
+    if (length != 1 || tokens.kindAt(++index) == TokenKind.Name) return null;
   }
-  if (tokens.kindAt(index) != TokenKind.Number) return literalText(tokens, index);
-  const number = parseNumber(tokens.textAt(index));
-  return isNaN(number) ? null : formatNumber(number);
+  return tokens.kindAt(index) == TokenKind.Number ? numberKey(tokens, index, 1) : literalText(tokens, index);
 }
 
 function readProperty(tokens: Tokens, entry: Entry, isEnum: boolean): void {

@@ -26,7 +26,8 @@ export class Scope {
   lookUpMember(enumName: string, name: string): Value {
     if (this.enums.has(enumName) && !this.current.values.has(enumName)) {
       const values = (this.enums.get(enumName) as EnumScope).values;
-      if (values.has(name)) return usable(values.get(name) as Value);
+      const value = values.has(name) ? (values.get(name) as Value) : null;
+      if (value !== null) return value.isKnown ? value.asMemberOf(enumName) : usable(value);
     }
     return new Value(ValueKind.Computed);
   }

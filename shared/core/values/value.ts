@@ -28,11 +28,20 @@ export class Value {
   string: string = "";
   /** A 32-bit operator lost some of its bits. */
   wrapped: boolean = false;
+  /** The enum whose member it was read from, or "". */
+  enumName: string = "";
 
   constructor(public kind: ValueKind) {}
 
   get isKnown(): boolean {
     return this.kind == ValueKind.Number || this.kind == ValueKind.String;
+  }
+
+  asMemberOf(enumName: string): Value {
+    const copy =
+      this.kind == ValueKind.String ? stringValue(this.string) : numberValue(this.number, this.wrapped);
+    copy.enumName = enumName;
+    return copy;
   }
 
   /** As `===` compares two known values. */

@@ -2,7 +2,6 @@ import type { Program } from "@babel/types";
 import { valueNode } from "../../core/emit/expressions.ts";
 import type { EnumModel, Member } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
-import { walk } from "../walk.ts";
 import { printFlat } from "./layout.ts";
 import { mergedConstants } from "./merged-constants.ts";
 import { printKey, quote } from "./style.ts";
@@ -16,7 +15,7 @@ function listsLiterals({ kind }: EnumModel): boolean {
 }
 
 export function typeNameOf(model: EnumModel): TypeName {
-  if (listsLiterals(model)) return "UnionHelpers";
+  if (listsLiterals(model) && !model.hasWiderType) return "UnionHelpers";
   return model.options.flags ? "FlagsHelpers" : "EnumHelpers";
 }
 
@@ -33,26 +32,22 @@ function metaFields(model: EnumModel, style: Style): string[] {
 }
 
 /** To TypeScript the key `404` is a number and `"404"` a string, and `Omit` tells them apart. */
-function keyTypes({ name, nameRange }: Member, program: Program, style: Style): string[] {
-  const asString = quote(name, style);
-  if (!/^\d/.test(name) || String(Number(name)) !== name) return [asString];
-  let isQuoted = false;
-  walk(program, (node) => {
-    isQuoted ||= node.type === "StringLiteral" && node.start === nameRange.start;
-    return node.start! <= nameRange.start && nameRange.start < node.end!;
-  });
-  return isQuoted ? [asString] : [asString, name];
+function keyTypes({ name, isQuoted }: Member, style: Style): string[] {
+  const isNumber = !isQuoted && /^-?\d/.test(name) && String(Number(name)) === name;
+  return isNumber ? [quote(name, style), name] : [quote(name, style)];
 }
 
-function membersType(model: EnumModel, merged: string[], program: Program, style: Style): string {
-  const excluded = model.declared.filter(({ isExcluded }) => isExcluded);
+function membersType(model: EnumModel, merged: string[], style: Style): string {
+  const excluded = model.declared.filter(({ isExcluded, isReverseKey }) => isExcluded && !isReverseKey);
   if (listsLiterals(model)) {
     const all = model.kind === DeclarationKind.Union ? model.name : `(typeof ${model.name})[number]`;
+    // As `helpersFor` types it: no value of the type is a member for certain.
+    if (model.hasWiderType) return `Record<string, ${all}>`;
     const values = excluded.map(({ value }) => printFlat(valueNode(value), style)).join(" | ");
     return values ? `Exclude<${all}, ${values}>` : all;
   }
   const omitted = [
-    ...excluded.flatMap((member) => keyTypes(member, program, style)),
+    ...excluded.flatMap((member) => keyTypes(member, style)),
     ...merged.map((name) => quote(name, style)),
   ].join(" | ");
   return omitted ? `Omit<typeof ${model.name}, ${omitted}>` : `typeof ${model.name}`;
@@ -75,7 +70,7 @@ export function helpersTypes(model: EnumModel, localName: string, program: Progr
   const hasDefault = model.members.some(({ defaultTag }) => defaultTag);
   const showsDefault = hasDefault && (only.length === 0 || only.includes("defaultValue"));
   const types = mergedConstants(model, program).flatMap((merged) => {
-    const plain = `${localName}<${membersType(model, merged, program, style)}${fields && `, { ${fields} }`}>`;
+    const plain = `${localName}<${membersType(model, merged, style)}${fields && `, { ${fields} }`}>`;
     return showsDefault ? [`${plain} & { readonly defaultValue: ${defaultType(model)} }`, plain] : plain;
   });
   const picked = only.map((name) => quote(name, style)).join(" | ");

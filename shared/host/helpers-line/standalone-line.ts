@@ -1,6 +1,6 @@
 import { configOf } from "../../core/emit/config.ts";
 import { valueNode } from "../../core/emit/expressions.ts";
-import { branch, leaf, NodeKind, stringNode } from "../../core/emit/tree.ts";
+import { branch, leaf, NodeKind } from "../../core/emit/tree.ts";
 import type { Node } from "../../core/emit/tree.ts";
 import type { EnumModel, Member } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
@@ -35,21 +35,10 @@ function sourceOf(model: EnumModel, style: Style): [source: Node, check: string]
   return [object, ` satisfies ${type}`];
 }
 
-function configFor(model: EnumModel): Node {
-  const config = configOf(model);
-  const names = model.declared.map(({ name }) => name);
-  // JavaScript puts an object's integer keys first, in ascending order.
-  const keys = Object.keys(Object.fromEntries(names.map((name) => [name, 0])));
-  if (model.kind === DeclarationKind.Union && keys.some((key, i) => key !== names[i])) {
-    config.set("names", branch(NodeKind.Array, names.map(stringNode)));
-  }
-  return config;
-}
-
 /** The line that needs no plugin, without its semicolon. `head` is all that comes before its `=`. */
 export function standaloneLine(model: EnumModel, head: string, callee: string, style: Style): string {
   const [source, check] = sourceOf(model, style);
-  const config = configFor(model);
+  const config = configOf(model);
   const open = `${head} = /* @__PURE__ */ ${callee}(`;
   const start = `${open}${printFlat(source, style)}${check}, `;
   if (!check || style.margin.length + start.length < WIDTH) {

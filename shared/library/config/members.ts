@@ -1,4 +1,4 @@
-import { withoutPrefix } from "../../core/text/member-spellings.ts";
+import { afterPrefix } from "../../core/text/name-styles.ts";
 import { refuse, show } from "../support/refuse.ts";
 import type { HelpersConfig } from "../types/config.ts";
 
@@ -73,7 +73,7 @@ export const memberNames = (entries: Entry[], isList: boolean, config: HelpersCo
     const isKnown = excluded.has(key) ? names || object.has(key) : all.has(key) && object.has(key);
     if (!isKnown) refuse("unknown-member", `${enumName} has no member ${show(key)} to configure`);
   }
-  if (prefix && keys.length && keys.every((key) => withoutPrefix(key, prefix) == key)) {
+  if (prefix && keys.length && !keys.some((key) => afterPrefix(key, prefix, 0))) {
     refuse("invalid-option", `No name in ${enumName} starts with the prefix ${show(prefix)}`);
   }
   return [...all].filter((key) => !excluded.has(key));

@@ -6,7 +6,7 @@ import {
   MAX_NESTING,
   MAX_STRING_LENGTH,
 } from "../../text/limits.ts";
-import { elsewhere, error, Problem } from "../problem.ts";
+import { elsewhere, error, Problem, warning } from "../problem.ts";
 
 export function unsupportedMember(text: string): Problem {
   return error(
@@ -16,12 +16,56 @@ export function unsupportedMember(text: string): Problem {
   );
 }
 
-export function notLiteral(text: string, isUnion: boolean): Problem {
+function refusedItem(text: string, isUnion: boolean, fix: string): Problem {
   const whole = isUnion ? "a union" : "an array";
   return error(
     "unsupported-member",
     `${quote(text)} is not a string or number literal, or ${whole} of those in this file.`,
-    "Write its members out, or call helpersFor with a list of them.",
+    fix,
+  );
+}
+
+export function notLiteral(text: string, isUnion: boolean): Problem {
+  return refusedItem(text, isUnion, "Write its members out, or call helpersFor with a list of them.");
+}
+
+export function derivedType(text: string, origin: string, isKeys: boolean): Problem {
+  const name = excerpt(origin);
+  const fix = isKeys
+    ? `Annotate ${name} instead and use its names, or call helpersFor with a list of its keys.`
+    : `Annotate ${name} instead, or call helpersFor(${name}).`;
+  return refusedItem(text, true, fix);
+}
+
+function useSubset(owner: string): string {
+  return `For some members of ${excerpt(owner)}, call subset with its helpers and a list of them.`;
+}
+
+export function memberAsItem(text: string, isUnion: boolean, owner: string): Problem {
+  return refusedItem(text, isUnion, useSubset(owner));
+}
+
+export function namedByValue(text: string, name: string, owner: string): Problem {
+  return warning(
+    "named-by-value",
+    `In an array, ${excerpt(text)} is only the value ${excerpt(name)}, without its name and tags.`,
+    useSubset(owner),
+  );
+}
+
+export function shrinkingSpread(name: string): Problem {
+  return warning(
+    "changed-spread",
+    `Members may be removed from ${excerpt(name)} before it is spread, but the helpers have those that it is declared with.`,
+    "Leave it unchanged, or call helpersFor.",
+  );
+}
+
+export function duplicateLabel(name: string, other: string, label: string): Problem {
+  return warning(
+    "duplicate-label",
+    `${excerpt(name)} and ${other} both have the label ${quote(label)}.`,
+    "Give one of them another @label, or both the same one.",
   );
 }
 

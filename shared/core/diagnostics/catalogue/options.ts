@@ -1,6 +1,6 @@
 import { quote } from "../../text/escapes.ts";
 import { join } from "../../text/join.ts";
-import { error, Problem } from "../problem.ts";
+import { error, Problem, warning } from "../problem.ts";
 
 export function unknownOption(owner: string, key: string, known: string[], intended: string): Problem {
   const guess = intended.length > 0 ? `Did you mean ${intended}? ` : "";
@@ -28,5 +28,13 @@ export function unspelledDefault(option: string): Problem {
     "invalid-option",
     `The project's default ${option} changes these helpers, but tools without the plugin cannot see it.`,
     `Add ${option} beside standalone.`,
+  );
+}
+
+export function prefixInsideWord(prefix: string): Problem {
+  return warning(
+    "near-miss",
+    `A prefix ends where a word does, and ${quote(prefix)} ends inside a word of each name that has it.`,
+    "Remove it, or give the members a @text and a @label.",
   );
 }
