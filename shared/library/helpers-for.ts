@@ -1,36 +1,32 @@
 import { loadEnum, loadFlags } from "../runtime/load.ts";
 import type { Helpers } from "../runtime/spec.ts";
 import { checkConfig } from "./config/check.ts";
-import { entriesOfList, memberNames } from "./config/members.ts";
-import type { Entry } from "./config/members.ts";
+import { contentOfList, memberNames } from "./config/members.ts";
+import type { Content } from "./config/members.ts";
 import { specFor } from "./config/spec.ts";
 import { check, isRecord, oneOf, oneOrMore } from "./support/check.ts";
 import { refuse, show } from "./support/refuse.ts";
 import type { Configured, HelpersConfig, Listed, NoTypos } from "./types/config.ts";
 import type { EnumHelpers } from "./types/helpers.ts";
 
-interface Cached {
-  /** What the source held, since one that is built from data may change. */
-  entries: Entry[];
-  byConfig: Map<string, Helpers>;
-}
+/** What a source held, since one that is built from data may change, and its helpers by their config. */
+type Cached = [held: unknown[], byConfig: Map<string, Helpers>];
 
 const cache = /* @__PURE__ */ new WeakMap<object, Cached>();
 
-const cachedFor = (source: object, entries: Entry[]): Map<string, Helpers> => {
-  const cached = cache.get(source);
-  const unchanged =
-    cached?.entries.length == entries.length &&
-    cached.entries.every(([key, value], i) => key == entries[i][0] && Object.is(value, entries[i][1]));
-  if (!unchanged) cache.set(source, { entries, byConfig: new Map() });
-  return cache.get(source)!.byConfig;
+const cachedFor = (source: object, content: Content): Map<string, Helpers> => {
+  const held = [...content].flat();
+  const [before] = cache.get(source) ?? [];
+  const isSame = before?.length == held.length && before.every((item, i) => Object.is(item, held[i]));
+  if (!isSame) cache.set(source, [held, new Map()]);
+  return cache.get(source)![1];
 };
 
-const create = (entries: Entry[], isList: boolean, config: HelpersConfig): Helpers => {
+const create = (content: Content, isList: boolean, config: HelpersConfig): Helpers => {
   if (isList && config.flags)
     refuse("invalid-option", "A list has no names for flags. Use an enum or an object");
-  const spec = specFor(memberNames(entries, isList, config), config);
-  const helpers = (config.flags ? loadFlags : loadEnum)(Object.fromEntries(entries), spec);
+  const spec = specFor(memberNames(content, isList, config), config);
+  const helpers = (config.flags ? loadFlags : loadEnum)(Object.fromEntries(content), spec);
   // `only` narrows the type alone: the runtime is loaded already, so there is nothing left to save.
   if (config.only)
     check("The option only of helpersFor", config.only, oneOrMore(oneOf(Object.keys(helpers))));
@@ -85,9 +81,9 @@ export function helpersFor(source: object, given: object = {}): unknown {
     );
   }
   const config = checkConfig(given);
-  const entries = isList ? entriesOfList(source) : Object.entries(source);
-  const byConfig = cachedFor(source, entries);
+  const content = isList ? contentOfList(source) : new Map(Object.entries(source));
+  const byConfig = cachedFor(source, content);
   const key = JSON.stringify(config);
-  if (!byConfig.has(key)) byConfig.set(key, create(entries, isList, config));
+  if (!byConfig.has(key)) byConfig.set(key, create(content, isList, config));
   return byConfig.get(key);
 }

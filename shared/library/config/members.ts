@@ -2,13 +2,14 @@ import { afterPrefix } from "../../core/text/name-styles.ts";
 import { refuse, show } from "../support/refuse.ts";
 import type { HelpersConfig } from "../types/config.ts";
 
-export type Entry = [key: string, value: unknown];
+/** The keys of a source with their values. Any value can be looked up, to follow a reverse mapping. */
+export type Content = Map<string, unknown> & { get(key: unknown): unknown };
 
 const isValue = (value: unknown): boolean => typeof value == "string" || typeof value == "number";
 
-/** The entries of the enum that a list of literals stands for. A literal that is repeated is one member. */
-export const entriesOfList = (list: readonly unknown[]): Entry[] => {
-  const members = new Map<string, unknown>();
+/** The enum that a list of literals stands for. A literal that is repeated is one member. */
+export const contentOfList = (list: readonly unknown[]): Content => {
+  const content = new Map();
   for (const value of list) {
     if (!isValue(value)) {
       refuse(
@@ -17,64 +18,66 @@ export const entriesOfList = (list: readonly unknown[]): Entry[] => {
       );
     }
     const name = `${value}`;
-    if (members.has(name) && typeof members.get(name) != typeof value) {
+    if (content.has(name) && typeof content.get(name) != typeof value) {
       refuse("duplicate-name", `${name} and ${show(name)} would both be named ${name}. Keep one`);
     }
-    members.set(name, value);
+    content.set(name, value);
   }
-  return [...members];
+  return content;
 };
 
 /** The keys that are neither a numeric enum's reverse mapping, nor what a namespace merged in and is no value. */
-const memberKeys = (object: Map<unknown, unknown>, entries: Entry[]): string[] => {
-  const isReverse = ([key, name]: Entry): boolean =>
-    typeof object.get(name) == "number" && `${object.get(name)}` == key;
+const memberKeys = (content: Content): string[] => {
+  const all = [...content.keys()];
+  const isReverse = (key: string): boolean => {
+    const value = content.get(content.get(key));
+    return typeof value == "number" && `${value}` == key;
+  };
   // Only a compiled enum tells a merged `true` from a broken member, which has a reverse mapping and is refused at load.
-  const isCompiled = entries.some(isReverse);
-  const isMerged = ([key, value]: Entry): boolean =>
-    Object(value) === value || (isCompiled && !isValue(value) && object.get(String(value)) !== key);
-  const keys = entries.filter((entry) => !isMerged(entry) && !isReverse(entry)).map(([key]) => key);
-  if (entries.length && !keys.length) {
-    const [[key, value]] = entries;
-    refuse("invalid-value", `helpersFor found no member: ${key} is ${show(value)}, not a string or a number`);
-  }
-  if (!object.has("__proto__") && entries.some(([key, value]) => value === "__proto__" && `${+key}` == key)) {
-    refuse("invalid-value", "An enum object cannot hold a member named __proto__. Rename it");
+  const isCompiled = all.some(isReverse);
+  const keys = all.filter((key) => {
+    const value = content.get(key);
+    if (value === "__proto__" && `${+key}` == key && !content.has(value)) {
+      refuse("invalid-value", "An enum object cannot hold a member named __proto__. Rename it");
+    }
+    if (isValue(value)) return !isReverse(key);
+    return Object(value) !== value && (!isCompiled || content.get(String(value)) === key);
+  });
+  if (all.length && !keys.length) {
+    refuse(
+      "invalid-value",
+      `helpersFor found no member: ${all[0]} is ${show(content.get(all[0]))}, not a string or a number`,
+    );
   }
   return keys;
 };
 
-/** The keys that a config does not account for: members that the enum has gained since `names` was written. */
-const gainedKeys = (object: Map<unknown, unknown>, keys: string[], stated: Set<unknown>): string[] => {
-  /** Whether `key` and its value name each other, as after a compiler took an imported string for a number. */
-  const isMirrored = (key: string): boolean => object.get(key) !== key && object.get(object.get(key)) === key;
-  const gained = keys.filter((key) => !stated.has(key) && !(isMirrored(key) && stated.has(object.get(key))));
-  const unclear = gained.find(isMirrored);
-  if (unclear !== undefined) {
-    refuse(
-      "unlisted-member",
-      `Either of ${show(unclear)} and ${show(object.get(unclear))} may be a reverse mapping. Add the member to names`,
-    );
-  }
-  return gained;
-};
-
 /** The names of the members that are not excluded, in order. */
-export const memberNames = (entries: Entry[], isList: boolean, config: HelpersConfig): string[] => {
-  const { name: enumName = "Enum", names, prefix, members = {} } = config;
-  const object = new Map<unknown, unknown>(entries);
-  const excluded = new Set(Object.keys(members).filter((key) => members[key]?.exclude));
-  const keys = isList ? entries.map(([key]) => key) : memberKeys(object, entries);
-  const all = new Set(
-    names ? [...names, ...gainedKeys(object, keys, new Set([...names, ...excluded]))] : keys,
-  );
+export const memberNames = (content: Content, isList: boolean, config: HelpersConfig): string[] => {
+  const { name = "Enum", names, prefix, members = {} } = config;
+  const keys = isList ? [...content.keys()] : memberKeys(content);
+  const listed = new Set<unknown>(names);
+  const isExcluded = (key: unknown) => members[key as string]?.exclude;
+  const all = new Set(names);
+  for (const key of keys) {
+    const value = content.get(key);
+    // A key and its value name each other after a compiler took an imported string for a number.
+    const isMirrored = names && value !== key && content.get(value) === key;
+    if (!isMirrored) all.add(key);
+    else if (![key, value].some((one) => listed.has(one) || isExcluded(one))) {
+      refuse(
+        "unlisted-member",
+        `Either of ${show(key)} and ${show(value)} may be a reverse mapping. Add the member to names`,
+      );
+    }
+  }
   for (const key of [...(names ?? []), ...Object.keys(members)]) {
     // Beside `names`, an excluded key may be missing: a namespace further down the file has not merged it in yet.
-    const isKnown = excluded.has(key) ? names || object.has(key) : all.has(key) && object.has(key);
-    if (!isKnown) refuse("unknown-member", `${enumName} has no member ${show(key)} to configure`);
+    const isKnown = isExcluded(key) ? names || content.has(key) : all.has(key) && content.has(key);
+    if (!isKnown) refuse("unknown-member", `${name} has no member ${show(key)} to configure`);
   }
   if (prefix && keys.length && !keys.some((key) => afterPrefix(key, prefix, 0))) {
-    refuse("invalid-option", `No name in ${enumName} starts with the prefix ${show(prefix)}`);
+    refuse("invalid-option", `No name in ${name} starts with the prefix ${show(prefix)}`);
   }
-  return [...all].filter((key) => !excluded.has(key));
+  return [...all].filter((key) => !isExcluded(key));
 };
