@@ -58,14 +58,16 @@ describe("installed into an empty project from the tarball", () => {
   });
 
   test("it has the licence of each package whose code it holds", () => {
-    // The bundler heads each module's code with its path, except in the parser, which is minified.
+    // The bundler heads each module's code with its path, except in the parser, which is minified, and the Wasm.
     const bundled = filesIn(project.path("node_modules/enumsmith/dist")).flatMap(({ bytes }) =>
       [...String(bytes).matchAll(/^\/\/ \S*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(([, name]) => name),
     );
     const licences = project.read("node_modules/enumsmith/dist/LICENSES.md");
     expect(bundled).toContain("commander");
     expect(
-      [...new Set(bundled), "@babel/parser"].filter((name) => !licences.includes(`\n## ${name} `)),
+      [...new Set(bundled), "@babel/parser", "assemblyscript"].filter(
+        (name) => !licences.includes(`\n## ${name} `),
+      ),
     ).toEqual([]);
   });
 

@@ -1,9 +1,21 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import { forOldTypeScript } from "./old-typescript.ts";
 
 const { compilerOptions } = JSON.parse(readFileSync("tsconfig.json", "utf8")) as { compilerOptions: object };
 const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, ".");
+
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Writes a declaration file at a path below dist/, and its copy for TypeScript 4.9 to 5.2. */
+export function writeDeclaration(path: string, text: string): void {
+  write(join("dist", path), text);
+  write(join("dist/ts4.9", path), forOldTypeScript(text));
+}
 
 /** Writes the declarations of the entry points, and of the files that those mention, for both module formats. */
 export function writeDeclarations(entries: string[]): void {
@@ -22,11 +34,11 @@ export function writeDeclarations(entries: string[]): void {
         reached.add(join(dirname(path), `${stem}.ts`));
         return `"${stem}.js"`;
       });
-      for (const format of ["esm", "cjs"]) {
-        const target = join("dist", format, path.replace(/\.ts$/, ".d.ts"));
-        mkdirSync(dirname(target), { recursive: true });
-        writeFileSync(target, rewritten);
-      }
+      for (const format of ["esm", "cjs"])
+        writeDeclaration(join(format, path.replace(/\.ts$/, ".d.ts")), rewritten);
     });
   }
+  write("dist/ts4.9/cjs/package.json", '{ "type": "commonjs" }\n');
+  // An error inside a declaration file would be hidden by `skipLibCheck`. This one is at the import, and shows the name.
+  write("dist/ts4.9/enumsmith-needs-typescript-4.9-or-later.d.ts", "// Not a module, on purpose.\n");
 }

@@ -11,6 +11,7 @@ export interface EntryPoint {
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8")) as {
   exports: Record<string, string | { import: string; require: string }>;
+  typesVersions: Record<string, Record<string, string[]>>;
 };
 
 /** The JavaScript that package.json exports. Each file lies in dist/esm where its source lies in the repository. */
@@ -29,8 +30,19 @@ export const ENTRY_POINTS: EntryPoint[] = Object.entries(manifest.exports).flatM
 export function writeResolverStubs(): void {
   for (const { name, cjs } of ENTRY_POINTS) {
     if (name === "") continue;
-    // `type` is for the stub that shares its folder with source files.
-    const stub = { type: "module", main: `.${cjs}`, types: `.${cjs.replace(/js$/, "d.ts")}` };
+    const types = `.${cjs.replace(/js$/, "d.ts")}`;
+    const stub = {
+      // For the stub that shares its folder with source files.
+      type: "module",
+      main: `.${cjs}`,
+      // TypeScript applies `typesVersions` only to a path inside the folder. No file needs to be there.
+      types: "./index.d.ts",
+      typesVersions: {
+        "<4.9": { "*": [`.${manifest.typesVersions["<4.9"]["*"][0]}`] },
+        "<5.3": { "*": [types.replace("/dist/", "/dist/ts4.9/")] },
+        "*": { "*": [types] },
+      },
+    };
     mkdirSync(name, { recursive: true });
     writeFileSync(`${name}/package.json`, `${JSON.stringify(stub, null, 2)}\n`);
   }

@@ -27,7 +27,7 @@ const PARTS: Part[] = [
       "tsconfig.json",
       "tsconfig.build.json",
     ],
-    outputs: ["dist/esm", "dist/cjs", "dist/LICENSES.md"],
+    outputs: ["dist/esm", "dist/cjs", "dist/ts4.9", "dist/LICENSES.md"],
     make: buildJavaScript,
   },
   { name: "wasm", inputs: ["shared/core", "swc-plugin"], outputs: ["dist/enumsmith.wasm"], make: buildWasm },

@@ -1,8 +1,9 @@
 import { chmodSync, writeFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { build } from "rolldown";
 import type { Plugin } from "rolldown";
 import { minifySync } from "rolldown/utils";
-import { writeDeclarations } from "./declarations.ts";
+import { writeDeclaration, writeDeclarations } from "./declarations.ts";
 import { ENTRY_POINTS } from "./entry-points.ts";
 import type { EntryPoint } from "./entry-points.ts";
 import { licencesOf } from "./licences.ts";
@@ -14,6 +15,9 @@ const TOOLS = ENTRY_POINTS.map(({ source }) => source).filter((source) => !sourc
 /** Files that are loaded by their path, and so need one that does not change. */
 const COMMAND = "cli/main";
 const HOOKS = "bundler-plugin/register-hooks";
+
+/** AssemblyScript compiles its standard library into the SWC plugin. */
+const IN_WASM = resolve("node_modules/assemblyscript/std");
 
 const PARSER_CHUNK = "parser";
 
@@ -29,8 +33,8 @@ function writePluginWrapper({ source, cjs }: EntryPoint): void {
     cjs,
     `module.exports = require("./${source}.js").default;\nmodule.exports.default = module.exports;\n`,
   );
-  writeFileSync(
-    cjs.replace(/js$/, "d.ts"),
+  writeDeclaration(
+    relative("dist", cjs.replace(/js$/, "d.ts")),
     `import source = require("./${source}.js");\n` +
       "declare const plugin: typeof source.default & { default: typeof source.default };\nexport = plugin;\n",
   );
@@ -72,7 +76,7 @@ export async function buildJavaScript(): Promise<void> {
     bundleTools([...TOOLS, HOOKS], "cjs"),
     compileLibrary(),
   ]);
-  writeFileSync("dist/LICENSES.md", licencesOf([...inEsm, ...inCjs]));
+  writeFileSync("dist/LICENSES.md", licencesOf([...inEsm, ...inCjs, IN_WASM]));
   writeDeclarations(ENTRY_POINTS.map(({ source }) => `${source}.ts`));
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["**/register.js"] }\n');
   // A plugin's `require` target is not the file that its source compiles to.

@@ -1,4 +1,3 @@
-// Has to compile with TypeScript 4.9 too.
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-duplicate-enum-values, @typescript-eslint/no-namespace */
 
 import { choices } from "enumsmith";

@@ -24,7 +24,7 @@ typeOf(StatusHelpers.nameOf(Status.Active)).is<"Pending" | "Active">();
 typeOf(StatusHelpers.member(status)).is<EnumMember<typeof Status>>();
 typeOf(StatusHelpers.label(someNumber)).is<string | undefined>();
 typeOf(StatusHelpers.label(input)).is<string | undefined>();
-typeOf(StatusHelpers.label(7)).is<string | undefined>();
+typeOf(StatusHelpers.label(7)).is<string | undefined>(); // Since TypeScript 5.0
 typeOf(StatusHelpers.label(StatusHelpers.tryParse(input))).is<string | undefined>();
 typeOf(StatusHelpers.parse(input)).is<Status>();
 typeOf(StatusHelpers.byName.Active).is<Status.Active>();

@@ -105,7 +105,8 @@ export function subsets(status: Status): void {
   typeOf(subset(Open, [Status.Pending]).parse(input)).is<Status.Pending>();
   typeOf(subset(TierHelpers, [Tier.Paid]).names[0]).is<"Pro" | "Paid">();
   typeOf(subset(TideHelpers, ["low", 0]).parse(input)).is<"low" | 0>();
-  typeOf(subset(AccessHelpers, [Access.Read, Access.Exec]).split(1)).is<(Access.Read | Access.Exec)[]>();
+  const Some = subset(AccessHelpers, [Access.Read, Access.Exec]);
+  typeOf(Some.split(1)).is<(Access.Read | Access.Exec)[]>(); // Since TypeScript 5.0
 }
 
 export function labels(): void {
