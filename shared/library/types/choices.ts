@@ -17,7 +17,9 @@ type KeyName<K> = `${K & (string | number)}`;
 type Unseen<T, X> = T extends unknown ? X : never;
 
 /** The fields of the items that the call's result is expected to have. */
-type Fields<Expected> = Extract<Expected, object>;
+type Fields<Expected> = Expected extends object
+  ? { [F in keyof Expected as Exclude<F, "value">]: Expected[F] }
+  : never;
 
 /** Any object. The first half is only context: it keeps `false` and `type: "item"` from widening, and types callbacks. */
 export type Context<T, Expected> =

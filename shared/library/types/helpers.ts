@@ -1,7 +1,15 @@
+import type { IsReverse } from "./infer.ts";
+
 // `[T][0]` is `T` without the name of its alias, which a user's declaration files would otherwise have to import.
 
 /** The member names of an enum object, less any functions that a namespace merged in. */
-export type Name<E> = [{ [K in keyof E]-?: E[K] extends string | number ? NameOfKey<K> : never }[keyof E]][0];
+export type Name<E> = [{ [K in keyof E]-?: NameAt<E, K> }[keyof E]][0];
+
+type NameAt<E, K extends keyof E> = E[K] extends string | number
+  ? IsReverse<E, K> extends true
+    ? never
+    : NameOfKey<K>
+  : never;
 
 /** An object may have the key `404`; the `number` key is a numeric enum's reverse mapping. */
 type NameOfKey<K> = K extends string ? K : number extends K ? never : K extends number ? `${K}` : never;
@@ -9,7 +17,7 @@ type NameOfKey<K> = K extends string ? K : number extends K ? never : K extends 
 /** The member values of an enum object. */
 export type Value<E> = [Extract<ByName<E>[keyof ByName<E>], string | number>][0];
 
-type ByName<E> = { readonly [K in keyof E as E[K] extends string | number ? NameOfKey<K> : never]: E[K] };
+type ByName<E> = { readonly [K in keyof E as NameAt<E, K>]: E[K] };
 
 /** The enum object that a union of literals stands for. */
 export type ByLiteral<T> = [T] extends [unknown]
@@ -122,19 +130,30 @@ export interface CommonHelpers<E, Meta, V> {
   /** Whether the input is the name of a member. */
   readonly isName: IfNamed<E, unknown, LiteralsStay> &
     ((input: unknown) => input is Name<E> & IfNamed<E, unknown, FoundIn<Name<E>[]>>);
+  // An editor shows the property's comment in a list of completions, and the overload's on a call.
   /** The text form, or the form `by`; `String(value)` for a non-member. */
   readonly format: {
+    /** The value in the form `by`, by default its text form; `String(value)` for a non-member. */
     <By extends Form<Meta> = "text">(
       value: unknown,
-      options: { readonly by?: By } | undefined,
+      // `By` alone would be completed as its default.
+      options: { readonly by?: By | Form<Meta> } | undefined,
     ): string | MissingForm<By, Meta>;
+    /** The text form; `String(value)` for a non-member. */
     (value: unknown): string;
   };
   /** The value that the input stands for. Throws `EnumParseError` if there is not exactly one. */
-  readonly parse: { (input: unknown, options?: ParseOptions<Meta>): V; (input: unknown): V };
+  readonly parse: {
+    /** The value that the input stands for. Throws `EnumParseError` if there is not exactly one. */
+    (input: unknown, options?: ParseOptions<Meta>): V;
+    /** The value that the input stands for. Throws `EnumParseError` if there is not exactly one. */
+    (input: unknown): V;
+  };
   /** The value that the input stands for, or `undefined`. Never throws. */
   readonly tryParse: {
+    /** The value that the input stands for, or `undefined`. Never throws. */
     (input: unknown, options?: ParseOptions<Meta>): V | undefined;
+    /** The value that the input stands for, or `undefined`. Never throws. */
     (input: unknown): V | undefined;
   };
 }

@@ -21,10 +21,12 @@ export interface OpenEnum<H extends AnyHelpers> {
 }
 
 type OpenParse<H extends AnyHelpers, Failure> = {
+  /** The member, or else the input. For what is not text, `parse` throws and `tryParse` gives `undefined`. */
   (
     input: unknown,
     options: ParseOptions<MetaOf<H>> | undefined,
   ): ValueOf<H> | Unrecognized<string | number> | Failure;
+  /** The member, or else the input. For what is not text, `parse` throws and `tryParse` gives `undefined`. */
   (input: unknown): ValueOf<H> | Unrecognized | Failure;
 };
 
