@@ -95,7 +95,7 @@ export async function measureSizes(): Promise<Size[]> {
     gzipped(`export { ${names} } from "enumsmith/runtime";`);
   const plain = await runtime("defineEnum");
   const rows: [what: string, budget: number, bytes: number][] = [
-    ["The runtime", 1.5 * KB, plain],
+    ["The runtime", 1700, plain],
     ["More for flags", 832, (await runtime("defineEnum, defineFlags")) - plain],
     ["More for `ignoreCase`", 0.5 * KB, (await runtime("defineEnum, defineCaseless")) - plain],
     ["Each further enum of 8 strings", 150, await eachEnum("strings", "")],

@@ -6,7 +6,7 @@ import { finite, storedForm } from "./storage/stored.ts";
 import type { Stored } from "./storage/stored.ts";
 import { checkOptions, formOf, oneOrMore } from "./support/check.ts";
 import { refuse, rejectValue, show } from "./support/refuse.ts";
-import { parsingOf } from "./support/untyped.ts";
+import { isFlags, parsingOf } from "./support/untyped.ts";
 import type { Codec } from "./types/codec.ts";
 import type { AnyFlags, AnyHelpers, FormOf, MetaOf, ValueOf } from "./types/infer.ts";
 import type { KnownOf, Parser, Passed } from "./types/open-enum.ts";
@@ -64,8 +64,13 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
     return by && by != "value" && stored !== undefined ? [String(stored), { by }] : [stored, forms];
   };
 
+  // Nearly all that is stored is in the first form, and one form is faster to parse than a list of them. The parts of a
+  // set of flags may each be in another.
+  const firstForm = isFlags(known) ? undefined : { by: read[0] };
   const decode = (stored: unknown): Value | null =>
-    stored === null ? null : parse(...asParsed(stored, readOptions));
+    stored === null
+      ? null
+      : ((firstForm && known.tryParse(stored, firstForm)) ?? parse(...asParsed(stored, readOptions)));
 
   const toStored = (value: Value): Stored => {
     if (!known.is(value)) {

@@ -1,7 +1,7 @@
 import { fail } from "./failure.ts";
 import { createFinder } from "./finder.ts";
 import type { Find } from "./finder.ts";
-import { defaultText, formsOf, isString, spell, stringOf, table } from "./forms.ts";
+import { defaultText, formsIn, isString, spell, stringOf, table } from "./forms.ts";
 import { hashed } from "./hashed.ts";
 import { SPEC } from "./spec.ts";
 import type { Helpers, Member, ParseOptions, Spec, Value } from "./spec.ts";
@@ -48,7 +48,7 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
     : [spec.lookup?.(slots) ?? ((value: unknown) => byValue.get(value))];
   const find = createFinder(spec, rows, member);
   const reject: Reject = (input, options, culprit) => {
-    const expected = members.flatMap((row) => spell(row, formsOf(options)[0]) ?? []);
+    const expected = members.flatMap((row) => spell(row, formsIn(options?.by)[0]) ?? []);
     return fail(spec.name, input, expected, culprit, find(culprit, options)?.name);
   };
 
@@ -66,7 +66,8 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
     label: (value) => member(value)?.label,
     member,
     format: (value, options) => {
-      const row = member(value);
+      // Unless texts are given, a string is its own text, whether or not it is a member.
+      const row = (!isString(value) || options || spec.texts) && member(value);
       if (!row) return stringOf(value);
       return options?.by ? spell(row, options.by) : row.text;
     },

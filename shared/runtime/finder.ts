@@ -1,4 +1,4 @@
-import { fold, formsOf, isString, LONGEST_INPUT, spell, table } from "./forms.ts";
+import { fold, formsIn, isString, LONGEST_INPUT, spell, table } from "./forms.ts";
 import { hashed } from "./hashed.ts";
 import type { Lookup } from "./hashed.ts";
 import type { Column, Member, ParseOptions, Spec, Value } from "./spec.ts";
@@ -12,6 +12,9 @@ export interface Match {
 }
 
 export type Find = (input: unknown, options?: ParseOptions) => Match | undefined;
+
+/** `Find` with its options read. Their object goes no further, so the engine need not make it. */
+type Search = (input: string, by: unknown, ignoresCase: boolean) => Match | undefined;
 
 type Spellings = Column<string | readonly string[]> | undefined;
 type Entry = [spelling: unknown, match: Match];
@@ -44,25 +47,57 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
 
   const exact = table<Index>();
   const folded = table<Index>();
-  const search = (key: string, options?: ParseOptions, ignoresCase?: boolean): Match | undefined => {
-    for (const form of formsOf(options)) {
+  const lookUp = (key: string, by: unknown, ignoresCase?: boolean): Match | undefined => {
+    for (const form of formsIn(by)) {
       const match =
         isString(form) &&
         ((ignoresCase ? folded : exact)[form] ??= new Map(entriesOfForm(form, ignoresCase))).get(key);
       if (match) return match;
     }
   };
+  const search: Search = (input, by, ignoresCase) =>
+    lookUp(input, by) ?? (ignoresCase ? lookUp(fold(input), by, true) : undefined);
   let defaultIndex: Index | undefined;
   const searchDefault = (input: unknown): Match | undefined =>
     (defaultIndex ??= new Map(["name", "text"].flatMap((form) => entriesOfForm(form)))).get(input);
-  const [findDefault] = spec.textHash ? hashed(spec.textHash, rows) : [searchDefault];
+
+  // The searches through the hash are separate functions, since the engine inlines only small ones.
+  const [findDefault, , slots] = spec.textHash ? hashed(spec.textHash, rows) : [searchDefault];
+  const [, slotOf, matches, servesOptions] = spec.textHash ?? [];
+  const lowerKeys: string[] = [];
+
+  /** No two values share a name, a text or a value, and an exact match wins. So a member that has one is the answer. */
+  const findByForm: Search = (input, by, ignoresCase) => {
+    const row = slots![slotOf!(input)];
+    const isSpelling =
+      isString(by) &&
+      (by == "name"
+        ? row.name === input
+        : by == "text"
+          ? row.text === input
+          : by == "value" && row.value === input);
+    return isSpelling ? row : search(input, by, ignoresCase);
+  };
+
+  const findCaseless: Search = (input, by, ignoresCase) => {
+    const key = input.toLowerCase();
+    const slot = slotOf!(key);
+    const row = slots![slot];
+    const lowerKey = (lowerKeys[slot] ??= (slotOf!(row.text) == slot ? row.text : row.name).toLowerCase());
+    // `matches` knows the aliases.
+    if (lowerKey == key || matches!(row, key)) return row;
+    // Some letters fold to ASCII that are not, such as `ß`.
+    return /[^ -~]/.test(input) ? search(input, by, ignoresCase) : undefined;
+  };
 
   return (input, options) => {
+    const by = options?.by;
     const ignoresCase = (options?.ignoreCase ?? spec.ignoreCase) === true;
-    if (!ignoresCase && !options?.by) return findDefault(input);
+    if (!by && !ignoresCase) return findDefault(input);
     if (!isString(input) || input.length > LONGEST_INPUT) {
-      return formsOf(options).includes("value") ? member(input) : undefined;
+      return formsIn(by).includes("value") ? member(input) : undefined;
     }
-    return search(input, options) ?? (ignoresCase ? search(fold(input), options, true) : undefined);
+    if (!servesOptions) return search(input, by, ignoresCase);
+    return by ? findByForm(input, by, ignoresCase) : findCaseless(input, by, ignoresCase);
   };
 };

@@ -3,7 +3,7 @@
 import { union } from "./bits.ts";
 import type { Reject } from "./enum.ts";
 import type { Find } from "./finder.ts";
-import { formsOf, isString, LONGEST_INPUT, spell, stringOf } from "./forms.ts";
+import { formsIn, isString, LONGEST_INPUT, spell, stringOf } from "./forms.ts";
 import type { Helpers, Member, ParseOptions } from "./spec.ts";
 
 export interface FlagSet extends Pick<Helpers, "is" | "member"> {
@@ -55,7 +55,7 @@ export const flagParsers = (
     if (match) return match.value as number | undefined;
     const isDecimal = isString(input) && input.length <= LONGEST_NUMBER && `${+input}` == input;
     const number = isDecimal ? +input : input;
-    if (formsOf(options).includes("value") && is(number)) return number as number;
+    if (formsIn(options?.by).includes("value") && is(number)) return number as number;
   };
   const parseList = (input: unknown, options?: ParseOptions, onFailure?: Reject): number | undefined => {
     // A label may hold a comma, but a name that looks like a list of texts must not win over that list.

@@ -11,20 +11,20 @@ export const table = <T>(): Record<string, T> => Object.create(null);
 /** The text of a member that has no entry in `texts`. */
 export const defaultText = (name: string, value: Value): string => (isString(value) ? value : name);
 
-/** `String(input)`, also for an object that cannot be converted. A string skips the call, which is not free. */
+/** `String(input)`, also for an object that cannot be converted. */
 export const stringOf = (input: unknown): string => {
   try {
-    return isString(input) ? input : String(input);
+    return String(input);
   } catch {
     return typeof input;
   }
 };
 
 /** The forms that a call asks to parse, in order of priority. A caller without types may put anything here. */
-export const formsOf = (options?: ParseOptions): readonly unknown[] => {
-  const by = options?.by || ["text", "name"];
-  return Array.isArray(by) ? by : [by];
-};
+export const formsIn = (by: unknown): readonly unknown[] =>
+  Array.isArray(by) ? by : by ? [by] : ["text", "name"];
+
+export const formsOf = (options?: ParseOptions): readonly unknown[] => formsIn(options?.by);
 
 /** How a member is written in the form `by`; `undefined` if it has no such form. */
 export const spell = (member: Member, by: unknown): string | undefined => {

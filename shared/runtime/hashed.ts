@@ -10,7 +10,7 @@ export type Lookup = (input: unknown) => Member | undefined;
 export const hashed = (
   [indexes, slotOf, matches]: Hash,
   members: readonly Member[],
-): [get: Lookup, has: (input: unknown) => boolean] => {
+): [get: Lookup, has: (input: unknown) => boolean, slots: readonly Member[]] => {
   const slots = indexes.map((index) => members[index]);
   return [
     (input) => {
@@ -18,5 +18,6 @@ export const hashed = (
       return matches(candidate, input) ? candidate : undefined;
     },
     (input) => matches(slots[slotOf(input)], input),
+    slots,
   ];
 };

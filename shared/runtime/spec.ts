@@ -13,6 +13,11 @@ export type Hash = readonly [
   indexes: readonly number[],
   slotOf: (input: unknown) => number,
   matches: (member: Member, input: unknown) => boolean,
+  /**
+   * Set on a `textHash` that also serves calls with options. Its keys are ASCII, each has one slot in any case, and no
+   * alias has a capital. The values are all strings or all numbers, so no two are written alike.
+   */
+  servesOptions?: 1,
 ];
 
 /**
@@ -49,7 +54,7 @@ export interface Spec<V = Value> {
   base?: number;
   /** Finds a value. Its indexes count the distinct values. */
   valueHash?: Hash;
-  /** Parses when a call names no form. Its indexes count the names. */
+  /** Finds a text, an alias or a name. Its indexes count the names. */
   textHash?: Hash;
 }
 

@@ -22,6 +22,8 @@ export class Probe {
   constructor(
     public anchor: Anchor,
     public offset: i32,
+    /** The bits that are set in the character. */
+    public mask: i32,
   ) {}
 
   /** The length that a text needs for the place to be in it. */
@@ -30,12 +32,14 @@ export class Probe {
     return this.anchor == Anchor.End ? this.offset : 1;
   }
 
+  placeIn(length: i32): i32 {
+    if (this.anchor == Anchor.Start) return this.offset;
+    return this.anchor == Anchor.End ? length - this.offset : (length * this.offset) >> 4;
+  }
+
   /** The empty string has no characters, and keeps the sum 0. */
   read(text: string): i32 {
-    if (text.length == 0) return 0;
-    if (this.anchor == Anchor.Start) return text.charCodeAt(this.offset);
-    if (this.anchor == Anchor.End) return text.charCodeAt(text.length - this.offset);
-    return text.charCodeAt((text.length * this.offset) >> 4);
+    return text.length == 0 ? 0 : text.charCodeAt(this.placeIn(text.length)) | this.mask;
   }
 }
 
@@ -65,15 +69,15 @@ export function findModulus(sums: number[]): i32 {
 }
 
 /** The places that are inside every key, the cheapest to read first. */
-function probesWithin(keys: string[]): Probe[] {
+function probesWithin(keys: string[], mask: i32): Probe[] {
   let reach = LONGEST_REACH;
   for (let i: i32 = 0; i < keys.length; i++) {
     if (keys[i].length > 0 && keys[i].length < reach) reach = keys[i].length;
   }
   const probes: Probe[] = [];
-  for (let i: i32 = 0; i < reach; i++) probes.push(new Probe(Anchor.Start, i));
-  for (let i: i32 = 1; i <= reach; i++) probes.push(new Probe(Anchor.End, i));
-  for (let i: i32 = 1; i < 16; i++) probes.push(new Probe(Anchor.Share, i));
+  for (let i: i32 = 0; i < reach; i++) probes.push(new Probe(Anchor.Start, i, mask));
+  for (let i: i32 = 1; i <= reach; i++) probes.push(new Probe(Anchor.End, i, mask));
+  for (let i: i32 = 1; i < 16; i++) probes.push(new Probe(Anchor.Share, i, mask));
   return probes;
 }
 
@@ -99,10 +103,10 @@ function bestProbe(probes: Probe[], keys: string[], sums: number[]): Probe | nul
 }
 
 /** `null` if the keys, which are distinct, are too many or too much alike. */
-export function findStringSum(keys: string[]): StringSum | null {
+export function findStringSum(keys: string[], mask: i32): StringSum | null {
   if (keys.length > MOST_KEYS) return null;
   const found = new StringSum();
-  const probes = probesWithin(keys);
+  const probes = probesWithin(keys, mask);
   const sums = found.sums;
   for (let i: i32 = 0; i < keys.length; i++) sums.push(keys[i].length as number);
   while (hasEqualSums(sums)) {

@@ -1,12 +1,16 @@
 // Perfect hashes as generated code. `Hash` in the runtime's spec.ts describes the three parts of one.
 
 import { Member } from "../model/model.ts";
+import { lowerCase } from "../text/letter-case.ts";
 import { toUint32 } from "../text/numbers.ts";
 import { stringValue, Value, ValueKind } from "../values/value.ts";
 import { methodCall, parentheses, property } from "./expressions.ts";
 import { hasType, input, isOneOf, LONGEST_CHAIN } from "./guards.ts";
 import { Anchor, findModulus, findStringSum, Probe, WEIGHTS } from "./hash-search.ts";
 import { arrow, binary, branch, leaf, Node, NodeKind, numberNode } from "./tree.ts";
+
+/** All that tells an ASCII letter from its capital. */
+const CASE_BIT: i32 = 32;
 
 /** An expression that differs between all the keys. It is defined for input that `fits`. */
 class Sum {
@@ -31,15 +35,16 @@ function position(probe: Probe): Node {
   return binary(binary(length(), "*", integer(probe.offset)), ">>", integer(4));
 }
 
-function stringSum(keys: string[]): Sum | null {
-  const found = findStringSum(keys);
+function stringSum(keys: string[], mask: i32 = 0): Sum | null {
+  const found = findStringSum(keys, mask);
   if (found === null) return null;
   if (found.probes.length == 0) return new Sum(hasType("string"), length(), found.sums);
   let sum = length();
   let reach: i32 = 0;
   for (let i: i32 = 0; i < found.probes.length; i++) {
     const probe = found.probes[i];
-    const code = methodCall(input(), "charCodeAt", [position(probe)]);
+    let code = methodCall(input(), "charCodeAt", [position(probe)]);
+    if (mask != 0) code = parentheses(binary(code, "|", integer(mask)));
     sum = binary(sum, "+", binary(code, "*", integer(WEIGHTS[i])));
     if (probe.reach > reach) reach = probe.reach;
   }
@@ -87,23 +92,53 @@ export function valueHash(values: Value[]): Node | null {
     owners.push(i);
   }
   if (numbers.length > 0 && strings.length > 0) return null;
-  return hash(numbers.length > 0 ? numberSum(numbers) : stringSum(strings), owners, isField("value"));
+  if (numbers.length == 0) return hash(stringSum(strings), owners, isField("value"));
+  // Once an `===` has seen a string, the engine no longer compares numbers in place there.
+  return hash(numberSum(numbers), owners, binary(hasType("number"), "&&", isField("value")));
 }
 
 /** The spellings that parse when a call names no form, each with the index of its member. The first claim wins. */
 class Claims {
   keys: string[] = [];
   owners: i32[] = [];
-  taken: Set<string> = new Set<string>();
+  ownerOf: Map<string, i32> = new Map<string, i32>();
 
   /** Returns whether the spelling was free. */
   add(spelling: string, owner: i32): boolean {
-    if (this.taken.has(spelling)) return false;
-    this.taken.add(spelling);
+    if (this.ownerOf.has(spelling)) return false;
+    this.ownerOf.set(spelling, owner);
     this.keys.push(spelling);
     this.owners.push(owner);
     return true;
   }
+}
+
+function isAscii(text: string): boolean {
+  for (let i: i32 = 0; i < text.length; i++) if (text.charCodeAt(i) > 0x7f) return false;
+  return true;
+}
+
+/** The conditions of `servesOptions` in the runtime's `Hash` that are not about the keys. */
+function suitsOptions(members: Member[], aliases: Value[]): boolean {
+  for (let i: i32 = 0; i < members.length; i++)
+    if (members[i].value.kind != members[0].value.kind) return false;
+  for (let i: i32 = 0; i < aliases.length; i++)
+    if (lowerCase(aliases[i].string) != aliases[i].string) return false;
+  return true;
+}
+
+/** Gives a key one slot in any case, and is marked `servesOptions`. It is often smaller: "Paid" and "paid" are one key. */
+function caseBlindHash(exact: Claims, matches: Node): Node | null {
+  const claims = new Claims();
+  for (let i: i32 = 0; i < exact.keys.length; i++) {
+    if (!isAscii(exact.keys[i])) return null;
+    const key = lowerCase(exact.keys[i]);
+    claims.add(key, exact.owners[i]);
+    if (claims.ownerOf.get(key) != exact.owners[i]) return null;
+  }
+  const found = hash(stringSum(claims.keys, CASE_BIT), claims.owners, matches);
+  if (found !== null) found.children.push(integer(1));
+  return found;
 }
 
 /** For the texts, the aliases and the names, in that order of priority. */
@@ -112,7 +147,7 @@ export function textHash(members: Member[]): Node | null {
   const aliases: Value[] = [];
   for (let i: i32 = 0; i < members.length; i++) {
     // Former texts are rare, and two of them may be equal, which only the runtime's index can express.
-    if (members[i].formerText !== null) return null;
+    if (members[i].formerTexts.length > 0) return null;
     // The checks have refused a text or an alias that two values share.
     const spellings = members[i].spellings();
     for (let j: i32 = 0; j < spellings.length; j++) {
@@ -128,5 +163,6 @@ export function textHash(members: Member[]): Node | null {
   if (claims.keys.length > withoutNames) matches = binary(matches, "||", isField("name"));
   // An alias leads to the slot of its member, so it is enough to know that the input is one.
   if (aliases.length > 0) matches = binary(matches, "||", parentheses(isOneOf(aliases)));
-  return hash(stringSum(claims.keys), claims.owners, matches);
+  const caseBlind = suitsOptions(members, aliases) ? caseBlindHash(claims, matches) : null;
+  return caseBlind !== null ? caseBlind : hash(stringSum(claims.keys), claims.owners, matches);
 }
