@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { addError, addWarning, expectErrorWithLocation, WARNING } from "../support/mistakes.ts";
-import { useHost } from "../support/project.ts";
-import { copyScript, expectScriptToWork } from "../support/script.ts";
+import { installedHost, useHost } from "../support/project.ts";
+import { copyScript, expectScriptOutput, expectScriptToWork } from "../support/script.ts";
 import { snippets, symptom } from "../support/setup-page.ts";
 
 const BUILD = "metro build src/main.ts --platform ios --out bundle.js";
@@ -25,6 +25,17 @@ test.each([
     await expectScriptToWork(project, "bundle.js");
   },
 );
+
+test("with React Native's conditions, a bundle has one runtime, and runs on Hermes", async () => {
+  project.edit("metro.config.js", "resolver: {", 'resolver: { unstable_conditionNames: ["react-native"],');
+  await project.run(`EXPORTS=true ${BUILD} --minify false`);
+  expect(project.read("bundle.js").match(/Did you mean/g)).toHaveLength(1);
+
+  // React Native brings the console.
+  project.write({ "hermes.js": `var console = { log: print };\n${project.read("bundle.js")}` });
+  const hermes = (await installedHost("hermes")).path("node_modules/hermes-engine-cli/linux64-bin/hermes");
+  expectScriptOutput(await project.run(`"${hermes}" -w hermes.js`));
+});
 
 test("a bad annotation fails the build, with its message and location", async () => {
   addError(project, "src/order.ts");

@@ -1,11 +1,25 @@
 import { EnumParseError as RuntimeError } from "../runtime/error.ts";
 
 /** What `parse` throws for input that is not exactly one member. */
-export class EnumParseError extends RuntimeError {
-  /** An app may hold several copies of the runtime: ESM and CommonJS, or one for each of its libraries. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === EnumParseError
-      ? (value as Error | null | undefined)?.name === "EnumParseError"
-      : Function.prototype[Symbol.hasInstance].call(this, value);
-  }
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- A user's declaration files need a name that is exported.
+export interface EnumParseError extends RuntimeError {}
+
+/** An app may hold several copies of the runtime: ESM and CommonJS, or one for each of its libraries. */
+function hasInstance(this: unknown, value: unknown): boolean {
+  return this === RuntimeError
+    ? (value as Error | null | undefined)?.name === "EnumParseError"
+    : Function.prototype[Symbol.hasInstance].call(this, value);
 }
+
+// The runtime's own class and not a subclass, since Hermes 0.12 does not use this hook.
+const acrossCopies = (): typeof RuntimeError =>
+  Object.defineProperty(RuntimeError, Symbol.hasInstance, { value: hasInstance, configurable: true });
+
+/** What `parse` throws for input that is not exactly one member. */
+export const EnumParseError: Omit<ErrorConstructor, "prototype"> & {
+  new (
+    message: string,
+    details: Pick<EnumParseError, "enumName" | "input" | "expected" | "suggestion">,
+  ): EnumParseError;
+  readonly prototype: EnumParseError;
+} = /* @__PURE__ */ acrossCopies();

@@ -36,6 +36,11 @@ export const wide = enumsmith.helpersFor({} as Record<string, string>);
 export const { is: isWide, isName: isWideName, label: wideLabel } = wide;
 export const found = [""].filter(isWide);
 export const own = enumsmith.options(a, { label: (entry) => entry });
+export const chosen = enumsmith.choices(a, { One: "1", Two: { label: "2", type: "item" } });
+export const chosenOfEnum = enumsmith.choices(B, { ONE: "1", TWO: null });
+export const caught = (error: unknown) => (error instanceof enumsmith.EnumParseError ? error : null);
+export class Mine extends enumsmith.EnumParseError {}
+export const ErrorClass = enumsmith.EnumParseError;
 export const json = enumsmith.jsonSchema(f);
 `;
 
