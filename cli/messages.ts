@@ -1,21 +1,21 @@
 import {
   conflictingLabels,
   namespaceInKey,
+  takenKey,
   unseenMembers,
 } from "../shared/core/diagnostics/catalogue/messages.ts";
 import { Diagnostic, Report } from "../shared/core/diagnostics/report.ts";
 import { canonicalMembers } from "../shared/core/emit/canonical.ts";
 import { findFiles } from "./find-files.ts";
-import { MESSAGE_FORMATS } from "./message-formats.ts";
-import type { Message, MessageFormat } from "./message-formats.ts";
+import { MESSAGE_FORMATS, MessageTree } from "./message-formats.ts";
 import { addDiagnostics, readAndPlan, showDiagnostics } from "./read-file.ts";
 import type { ReadFile } from "./read-file.ts";
 
-/** By key, in the order of the files and their members. `place` is for the error about a second label. */
-type Catalogue = Map<string, Message & { place: string }>;
+/** By key. `place` is for the error about a second label. */
+type Catalogue = Map<string, { label: string; place: string }>;
 
 /** Adds a file's labels to the catalogue, and gives what is wrong with them. */
-function collect(file: ReadFile, catalogue: Catalogue, format: MessageFormat): Diagnostic[] {
+function collect(file: ReadFile, catalogue: Catalogue, tree: MessageTree): Diagnostic[] {
   const report = new Report(file.text);
   for (const model of file.scripts.flatMap(({ plan }) => plan.models)) {
     const enumName = model.name;
@@ -25,12 +25,17 @@ function collect(file: ReadFile, catalogue: Catalogue, format: MessageFormat): D
       const key = `${enumName}.${name}`;
       const place = `${name} in ${file.path}:${report.lineOf(nameRange)}`;
       const first = catalogue.get(key);
-      if (!first) catalogue.set(key, { key, enumName, name, label, description, place });
-      else if (first.label !== label) report.add(conflictingLabels(enumName, first.place), nameRange);
+      if (first) {
+        if (first.label !== label) report.add(conflictingLabels(enumName, first.place), nameRange);
+        continue;
+      }
+      catalogue.set(key, { label, place });
+      const rival = tree.add({ key, enumName, name, label, description });
+      if (rival) report.add(takenKey(key, rival), nameRange);
     }
     if (model.hasOpenSpread) report.add(unseenMembers(enumName), model.nameRange);
     // One setting mends them all, so the first is enough.
-    const namespaced = members.find(({ name }) => format.hasNamespaces && name.includes(":"));
+    const namespaced = members.find(({ name }) => tree.format.hasNamespaces && name.includes(":"));
     if (namespaced) report.add(namespaceInKey(`${enumName}.${namespaced.name}`), namespaced.nameRange);
   }
   return report.diagnostics;
@@ -40,13 +45,13 @@ export function messages(
   globs: string[],
   flags: { format: keyof typeof MESSAGE_FORMATS; options: object },
 ): void {
-  const format: MessageFormat = MESSAGE_FORMATS[flags.format];
   const catalogue: Catalogue = new Map();
+  const tree = new MessageTree(MESSAGE_FORMATS[flags.format]);
   for (const path of findFiles(globs)) {
     const file = readAndPlan(path, flags.options);
-    addDiagnostics(file, collect(file, catalogue, format));
+    addDiagnostics(file, collect(file, catalogue, tree));
     showDiagnostics(file, console.error);
   }
   // A catalogue with gaps would look complete to whatever reads it.
-  if (!process.exitCode) console.log(JSON.stringify(format.write([...catalogue.values()]), null, 2));
+  if (!process.exitCode) console.log(JSON.stringify(tree.root, null, 2));
 }

@@ -1,7 +1,9 @@
 import { createIntl } from "@formatjs/intl";
 import { createInstance } from "i18next";
+import { createTranslator } from "use-intl/core";
 import { expect, test } from "vitest";
-import { MESSAGE_FORMATS } from "../../cli/message-formats.ts";
+import { createI18n } from "vue-i18n";
+import { MESSAGE_FORMATS, MessageTree } from "../../cli/message-formats.ts";
 import { localize } from "../../shared/library/index.ts";
 import { isHelpers, run } from "../support/execute.ts";
 import { adapters } from "../support/hosts.ts";
@@ -25,18 +27,26 @@ const READERS = {
     const intl = createIntl({ locale: "en", messages: Object.fromEntries(entries), onError: fail });
     return (id) => intl.formatMessage({ id });
   },
+  "vue-i18n"(catalogue) {
+    const { t } = createI18n({ legacy: false, locale: "en", messages: { en: catalogue } }).global;
+    return (key) => t(key);
+  },
+  // next-intl exports this function as its own.
+  "next-intl"(catalogue) {
+    const t = createTranslator({ locale: "en", messages: catalogue, onError: fail });
+    return (key) => t(key);
+  },
 };
 
-const KEYS = {
-  i18next: (catalogue) =>
-    Object.entries(catalogue).flatMap(([name, labels]) => Object.keys(labels).map((key) => `${name}.${key}`)),
-  formatjs: Object.keys,
-};
+const keysOf = (catalogue) =>
+  Object.entries(catalogue).flatMap(([key, entry]) =>
+    typeof entry === "string" || entry.defaultMessage ? key : keysOf(entry).map((rest) => `${key}.${rest}`),
+  );
 
 const SOURCE = `
 /** @enumHelpers labels=sentence */
 export enum Status {
-  /** @label Owner's {count} <b>{{name}}</b> costs $t(Status.InTransit) */
+  /** @label Owner's {count} <b>{{name}}</b> costs $t(Status.InTransit) | a@b.c */
   Pending,
   InTransit,
   /** @deprecated */
@@ -59,7 +69,7 @@ export const Mixed = { One: 1, Text: "1", Late: Math.abs(-2) } as const;
 export type Odd =
   /** @label Plain */
   | "a"
-  | "a.b" | "a.b.c" | "x.y" | ".dot" | "end." | "two words" | "item_one" | "item_other" | "item"
+  | "x.y" | "x.z.z" | "it's" | "list[0]" | "a\\tb" | ".dot" | "end." | "two words" | "item_one" | "item_other" | "item"
   | "__proto__" | "constructor" | "toString" | "length" | 404 | 1.5 | -1;
 
 /** @enumHelpers name=SideHelpers labels=title */
@@ -90,7 +100,7 @@ test.each(Object.keys(READERS))("%s gives every label back, under exactly the ke
     for (const host of adapters) {
       const all = helpersIn(await run(host, SOURCE));
       expect(all).toHaveLength(7);
-      expect(KEYS[format](catalogue).sort()).toEqual(all.flatMap(keysAskedBy).sort());
+      expect(keysOf(catalogue).sort()).toEqual(all.flatMap(keysAskedBy).sort());
       for (const helpers of all) {
         const values = [...helpers.values, ...(helpers.enumName === "Access" ? [5, 7] : [])];
         expect(values.map(localize(helpers, translate))).toEqual(values.map(helpers.label));
@@ -102,11 +112,38 @@ test.each(Object.keys(READERS))("%s gives every label back, under exactly the ke
 test.each([
   ["i18next", ["{", "}}", "{{a}}", "{{- a}}", "{{a, number}}", "$", "t(", "$t(E.0)", ")", "'", '"', " "]],
   ["formatjs", ["{", "}", "{a}", "'", "<", ">", "<b>", "</b>", "#", "|", "a", " "]],
+  ["next-intl", ["{", "}", "{a}", "'", "<", ">", "<b>", "</b>", "#", "|", "a", " "]],
+  ["vue-i18n", ["{", "}", "{a}", "@", "@:E.0", "|", "$", "%", "\\", "'", "<b>", "u0041", " ", "\n"]],
 ])("any three pieces of %s's syntax stay text", async (format, pieces) => {
   const labels = pieces.flatMap((a) => pieces.flatMap((b) => ["", ...pieces].map((c) => a + b + c)));
   const messages = labels.map((label, i) => ({ key: `E.${i}`, enumName: "E", name: `${i}`, label }));
-  const translate = await READERS[format](MESSAGE_FORMATS[format].write(messages));
+  const tree = new MessageTree(MESSAGE_FORMATS[format]);
+  for (const message of messages) tree.add(message);
+  const translate = await READERS[format](JSON.parse(JSON.stringify(tree.root)));
   expect(messages.map(({ key }) => translate(key))).toEqual(labels);
+});
+
+test.each([
+  ["i18next", []],
+  ["formatjs", []],
+  ["vue-i18n", ["a.ts:2:63"]],
+  ["next-intl", ["a.ts:2:23", "a.ts:2:31", "a.ts:2:49", "b.ts:2:17"]],
+])("%s finds each key, or the key gets a warning", (format, places) => {
+  const union = (names) =>
+    `/** @enumHelpers */\nexport type E = ${names.map((name) => JSON.stringify(name)).join(" | ")};`;
+  const [first, second] = [
+    ["a", "a.b", "a.b.c", "x.y", "x", "\tz", "z"],
+    ["a.c", "q"],
+  ];
+  return inProject({ "a.ts": union(first), "b.ts": union(second) }, async ({ enumsmith }) => {
+    const { status, stdout, stderr } = enumsmith("messages", "--format", format);
+    expect(status).toBe(0);
+    expect(stderr.match(/^\S+(?=: warning: enumsmith\(taken-key\))/gm) ?? []).toEqual(places);
+    const translate = await READERS[format](JSON.parse(stdout));
+    const found = [...first, ...second].filter((name) => !stderr.includes(`look for E.${name} where`));
+    expect(found).toHaveLength(9 - places.length);
+    expect(found.map((name) => translate(`E.${name}`))).toEqual(found);
+  });
 });
 
 test("the catalogue has the files' order, the project's options and descriptions", () => {
@@ -119,6 +156,9 @@ test("the catalogue has the files' order, the project's options and descriptions
     const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
     expect(enumsmith("messages", "--options", '{"labels":"sentence"}').stdout).toBe(
       json({ Role: { Owner: "Owner's {seat}" }, Tide: { LowWater: "Low water" } }),
+    );
+    expect(enumsmith("messages", "a.ts", "--format=vue-i18n").stdout).toBe(
+      json({ Role: { Owner: "Owner's {'{'}seat{'}'}" } }),
     );
     expect(enumsmith("messages", "a.ts", "--format=formatjs").stdout).toBe(
       json({ "Role.Owner": { defaultMessage: "Owner's '{'seat'}'", description: "Pays" } }),

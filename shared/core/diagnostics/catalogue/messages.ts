@@ -26,3 +26,11 @@ export function namespaceInKey(key: string): Problem {
     "Give i18next nsSeparator: false.",
   );
 }
+
+export function takenKey(key: string, rival: string): Problem {
+  return warning(
+    "taken-key",
+    `The library would look for ${excerpt(key)} where it has ${excerpt(rival)}, so this label is not in the catalogue.`,
+    "Rename one of them, or label the members with choices.",
+  );
+}
