@@ -1,6 +1,15 @@
 import { join } from "./join.ts";
 import { lowerCase, upperCase } from "./letter-case.ts";
-import { classOf, DIGIT, isInsideWord, isNumber, isSeparator, NO_WORD, startsWord } from "./words.ts";
+import {
+  classOf,
+  DIGIT,
+  isInsideWord,
+  isNumber,
+  isSeparator,
+  isWideSymbol,
+  NO_WORD,
+  startsWord,
+} from "./words.ts";
 
 export const TEXT_STYLES: string[] = [
   "name",
@@ -43,25 +52,29 @@ function isAcronym(word: string): boolean {
   return stem == upperCase(stem);
 }
 
+function separatorOf(style: string): string {
+  if (LABEL_STYLES.includes(style)) return " ";
+  return style == "kebab" ? "-" : style == "snake" || style == "constant" ? "_" : "";
+}
+
+/** Whether the word at `start` is like the `s` of `owner's`. */
+function followsApostrophe(name: string, start: i32): boolean {
+  return classOf(name, start - 2) != NO_WORD && "'’".includes(name.charAt(start - 1));
+}
+
 /** Styles each word from `from` on. Digits stay with the word before them. */
 function styleWords(name: string, from: i32, style: string, revision: i32): string {
   const rest = name.substring(from);
   let end = name.length;
   while (end > from && classOf(name, end - 1) == NO_WORD) end--;
   if (end == from) return rest;
-  const isLabel = LABEL_STYLES.includes(style);
-  const keepsSymbols = isLabel && revision == LATEST_REVISION;
+  const separator = separatorOf(style);
+  const keepsSymbols = separator == " " && revision == LATEST_REVISION;
   // In `NOT_SO_COMPLEX` capitals say nothing about acronyms.
-  const keepsAcronyms = isLabel && rest != upperCase(rest);
-  const separator = isLabel
-    ? " "
-    : style == "kebab"
-      ? "-"
-      : style == "snake" || style == "constant"
-        ? "_"
-        : "";
+  const keepsAcronyms = separator == " " && rest != upperCase(rest);
 
   const parts: string[] = [];
+  /** What goes before the next word or symbol. */
   let gap = "";
   let start = from;
   let isFirst = true;
@@ -70,15 +83,13 @@ function styleWords(name: string, from: i32, style: string, revision: i32): stri
     const kind = classOf(name, i);
     if (kind == NO_WORD || (hasLetter && startsWord(name, start, i, revision >= INNER_PLURALS))) {
       if (i > start) {
-        const word = name.substring(start, i);
-        // After a symbol, the `A` of `N/A` and the `s` of `owner's` are no new words.
-        const isEnding = keepsSymbols && name.charAt(start - 1) == "'" && classOf(name, start - 2) != NO_WORD;
-        const isInitial = keepsSymbols && !isFirst && gap == "" && word.length == 1;
-        if (isEnding) parts.push(keepsAcronyms ? word : lowerCase(word));
-        else
-          parts.push(
-            gap + (isInitial || (keepsAcronyms && isAcronym(word)) ? word : styleWord(word, style, isFirst)),
-          );
+        let word = name.substring(start, i);
+        // Right after a symbol, the `s` of `owner's` and the `A` of `N/A` are no new words.
+        const isJoined = keepsSymbols && !isFirst && gap == "";
+        if (isJoined && followsApostrophe(name, start)) word = keepsAcronyms ? word : lowerCase(word);
+        else if (!(isJoined && word.length == 1) && !(keepsAcronyms && isAcronym(word)))
+          word = styleWord(word, style, isFirst);
+        parts.push(gap + word);
         gap = "";
         isFirst = false;
       }
@@ -86,7 +97,7 @@ function styleWords(name: string, from: i32, style: string, revision: i32): stri
       if (kind == NO_WORD && keepsSymbols && !endsPrefix && !isSeparator(name, i, !isFirst && i < end)) {
         parts.push(gap + name.charAt(i));
         gap = "";
-      } else if (parts.length > 0) {
+      } else if (parts.length > 0 && !(keepsSymbols && kind != NO_WORD && isWideSymbol(name, i - 1))) {
         gap = separator;
       }
       start = kind == NO_WORD ? i + 1 : i;

@@ -23,6 +23,12 @@ function isLetter(name: string, index: i32): boolean {
   return classOf(name, index) > DIGIT;
 }
 
+/** Outside ASCII a symbol counts as a caseless letter, so a capital after it starts a word: `°C`. */
+export function isWideSymbol(name: string, index: i32): boolean {
+  const code = name.charCodeAt(index);
+  return (code > 0xa0 && code < 0xc0) || (code >= 0x2010 && code < 0x2c00);
+}
+
 /** In `APIsDown` these are plurals. After any other acronym `Is` and `As` are words, as in `HTTPIsUp`. */
 const ACRONYMS_IN_I_OR_A = " API CA CLI CTA ETA GUI KPI POI SLA UI URI ";
 
