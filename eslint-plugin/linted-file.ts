@@ -1,23 +1,37 @@
-import { basename } from "node:path";
+import { createRequire } from "node:module";
+import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { planFile } from "../shared/advice/code/code.ts";
+import { attempt } from "../shared/advice/imports/resolver.ts";
 import type { Range } from "../shared/core/text/source.ts";
+import { hasScripts } from "../shared/host/file-names.ts";
 import type { Edit } from "../shared/host/helpers-line/edits.ts";
 import { LINE_PATTERN } from "../shared/host/helpers-line/review.ts";
-import { moduleTypeOf } from "../shared/host/module-type.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
-import { planScripts } from "../shared/host/plan-scripts.ts";
-import { isComponent, scriptBlocks } from "../shared/host/script-blocks.ts";
 
 export type Context = TSESLint.RuleContext<string, []>;
 export type Rule = TSESLint.RuleModule<string>;
 
-export const SCRIPT_NAME = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+export interface LintedFile {
+  /** Absolute. A block of Markdown has a name below its file's. */
+  path: string;
+  sourceCode: TSESLint.SourceCode;
+  /** The project's defaults. */
+  options: object;
+}
 
 /** By syntax tree, of which ESLint makes one for each pass over a file and shows it to every rule. */
 const planned = new WeakMap<object, ParsedFile[]>();
 
-/** The project's defaults. */
-export function optionsOf({ settings }: Context): object {
+const manifest = attempt(() => createRequire(import.meta.url).resolve("enumsmith/package.json"));
+
+/** The package has its docs with it, so they are those of the version in use. */
+export function docsOf(rule: string): string | undefined {
+  return manifest && new URL(`docs/eslint.md#${rule}`, pathToFileURL(manifest)).href;
+}
+
+function optionsOf({ settings }: Context): object {
   const options = settings.enumsmith ?? {};
   if (typeof options === "object" && !Array.isArray(options)) return options;
   throw new TypeError(
@@ -25,33 +39,30 @@ export function optionsOf({ settings }: Context): object {
   );
 }
 
-/** A script, or each script of a component. ESLint also lints JSON, Markdown and the like, which have none. */
-export function planFile(path: string, text: string, options: object): ParsedFile[] {
-  // Text from standard input may have no name.
-  const name = /^<\w+>$/.test(basename(path)) ? `${path}.ts` : path;
-  if (!SCRIPT_NAME.test(name) && !isComponent(name)) return [];
-  return planScripts(name, text, options, { isCommonJs: moduleTypeOf(name) === "commonjs" });
+/** ESLint before 8.40 has only the methods, and ESLint 10 only the properties. */
+export function lintedFile(context: Context): LintedFile {
+  const name = context.filename ?? context.getFilename();
+  return {
+    // Text from standard input may have no name.
+    path: resolve(context.cwd ?? context.getCwd(), /^<\w+>$/.test(basename(name)) ? `${name}.ts` : name),
+    sourceCode: context.sourceCode ?? context.getSourceCode(),
+    options: optionsOf(context),
+  };
 }
 
-/** The linted file's scripts, if it may have an annotation or a helpers line. */
-export function scriptsOf(context: Context): ParsedFile[] {
-  const { sourceCode, filename } = context;
+/** The file's scripts, if it may have an annotation or a helpers line. ESLint also lints JSON and the like. */
+export function scriptsOf({ path, sourceCode, options }: LintedFile): ParsedFile[] {
   let scripts = planned.get(sourceCode.ast);
   if (!scripts) {
     // This text has no byte-order mark, and neither have ESLint's offsets.
     const { text } = sourceCode;
-    scripts = LINE_PATTERN.test(text) ? planFile(filename, text, optionsOf(context)) : [];
+    scripts = LINE_PATTERN.test(text) && hasScripts(path) ? planFile(path, text, options) : [];
     planned.set(sourceCode.ast, scripts);
   }
   return scripts;
 }
 
-/** oxlint shows a rule one script of a component, and not the markup. */
-export function isFragment({ filename, sourceCode }: Context): boolean {
-  return isComponent(filename) && scriptBlocks(filename, sourceCode.text).length === 0;
-}
-
-export function locationOf({ sourceCode }: Context, { start, end }: Range): TSESTree.SourceLocation {
+export function locationOf({ sourceCode }: LintedFile, { start, end }: Range): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
 

@@ -19,7 +19,8 @@ const MAY_IMPORT = [
   ["shared/library/", ["shared/runtime/", "shared/core/text/"]],
   ["shared/host/", NODE_TOOL],
   ["swc-plugin/", ["shared/core/"]],
-  ...["babel-plugin/", "bundler-plugin/", "eslint-plugin/", "cli/"].map((folder) => [folder, NODE_TOOL]),
+  ...["shared/advice/", "babel-plugin/", "bundler-plugin/"].map((folder) => [folder, NODE_TOOL]),
+  ...["eslint-plugin/", "cli/"].map((folder) => [folder, [...NODE_TOOL, "shared/advice/"]]),
 ];
 
 const fromRoot = (path) => relative(join(import.meta.dirname, ".."), path).replaceAll(sep, "/");

@@ -1,65 +1,126 @@
-import { resolve } from "node:path";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { findingsIn } from "../../shared/advice/findings.ts";
+import type { Finding, Search } from "../../shared/advice/findings.ts";
+import type { Subjects } from "../../shared/advice/imports/subject.ts";
+import { importEdits, namesFreedBy } from "../../shared/advice/rewrites/import-edits.ts";
+import { inOrder, insert, isEdited } from "../../shared/advice/rewrites/text-edits.ts";
 import type { Edit } from "../../shared/host/helpers-line/edits.ts";
-import { readModule } from "../imports/module.ts";
-import { projectWith } from "../imports/project.ts";
-import { fixOf, isFragment, optionsOf, scriptsOf } from "../linted-file.ts";
-import type { Context, Rule } from "../linted-file.ts";
-import { changeImport, isEdited, mentionsOf } from "../prefer/edits.ts";
-import { findingsFor } from "../prefer/findings.ts";
-import type { Finding } from "../prefer/findings.ts";
-import { importOf, Subjects } from "../prefer/subject.ts";
+import { rangeOf } from "../../shared/host/parse.ts";
+import { docsOf, fixOf, lintedFile, locationOf } from "../linted-file.ts";
+import type { Context, LintedFile, Rule } from "../linted-file.ts";
+import { isFragment, subjectsOf } from "../linted-project.ts";
 
-/** Reports the findings about one variable. */
-function report(context: Context, findings: Finding[]): void {
-  const { sourceCode } = context;
-  const { imported } = findings[0].subject;
-  const mentions = imported ? mentionsOf(sourceCode, imported) : [];
-  const seesAllMentions = !isFragment(context);
-  const leavesUnused = (edits: Edit[]): boolean =>
-    seesAllMentions && mentions.every((offset) => isEdited(offset, edits));
-  const automatic = findings.filter(({ difference, access }) => !difference && !access.obstacle);
+const SEARCH: Search = { kinds: ["guard", "list", "in", "index", "cast", "entries"], isStrict: false };
 
-  for (const finding of findings) {
-    const { node, subject, access, choices, difference } = finding;
-    const withImport = (edits: Edit[]): Edit[] =>
-      imported
-        ? [...changeImport(sourceCode, imported, access.missing, leavesUnused(edits)), ...edits]
-        : edits;
-    const data = {
-      name: subject.annotated.model.name,
-      code: choices[0].title,
-      clause: access.obstacle ?? difference,
-    };
-    if (access.obstacle) {
-      context.report({ node, messageId: "unreachable", data });
-    } else if (difference) {
-      const suggest = choices.map(({ title, edits }) => ({
-        messageId: "replace",
-        data: { code: title },
-        fix: fixOf(withImport(edits)),
-      }));
-      context.report({ node, messageId: "different", data, suggest });
-    } else {
-      const edits = withImport(choices[0].edits);
-      // Were all fixed in one pass, none would be the last use, which takes the import along. ESLint leaves a fix
-      // for the next pass if an earlier one reaches up to it.
-      if (
-        imported &&
-        finding === automatic.at(-2) &&
-        leavesUnused(automatic.flatMap((each) => each.choices[0].edits))
-      ) {
-        const { start } = automatic.at(-1)!.choices[0].edits[0];
-        if (start > edits.at(-1)!.end) edits.push({ start, end: start, text: "" });
-      }
-      context.report({ node, messageId: "same", data, fix: fixOf(edits) });
+/** No fix may rest on what was read a moment ago. */
+function currentFindings(subjects: Subjects): Finding[] {
+  const findings = findingsIn(subjects, SEARCH);
+  const { project } = subjects;
+  const origins = new Map(
+    findings.flatMap(({ subject: { variable, imported } }) =>
+      imported ? [[variable, imported.origin] as const] : [],
+    ),
+  );
+  if ([...origins.values()].every((origin) => project.isCurrent(origin))) return findings;
+  project.forget();
+  return findingsIn(subjects, SEARCH);
+}
+
+function obstacleOf({ access, subject }: Finding): string | undefined {
+  if (access?.obstacle || !access?.lacking?.length) return access?.obstacle;
+  const namespace = [subject.variable, ...subject.members].slice(0, -1).join(".");
+  return `${namespace || `"${subject.imported!.source}"`} exports them`;
+}
+
+class Reporter {
+  /** The findings that `--fix` takes, each with its edits. */
+  readonly #fixes = new Map<Finding, Edit[]>();
+
+  constructor(
+    readonly context: Context,
+    readonly file: LintedFile,
+    readonly subjects: Subjects,
+    readonly findings: Finding[],
+  ) {
+    for (const finding of findings) {
+      const [first] = finding.rewrites;
+      if (first && !finding.state && !obstacleOf(finding) && !this.#caveatOf(finding))
+        this.#fixes.set(finding, inOrder([...first.edits, ...(finding.keepsTypes ?? [])]));
     }
+  }
+
+  report(finding: Finding): void {
+    const { use, subject, rewrites, state, access } = finding;
+    const isBareCast = state === "bare" && access;
+    if (rewrites.length === 0 && !isBareCast) return;
+    const obstacle = obstacleOf(finding);
+    const caveat = this.#caveatOf(finding);
+    const data = {
+      name: subject.declared.model.name,
+      code: rewrites[0]?.title,
+      helpers: access?.code,
+      clause: obstacle ?? caveat,
+    };
+    const report = (messageId: string, more: Partial<TSESLint.ReportDescriptor<string>> = {}): void =>
+      this.context.report({ ...more, loc: locationOf(this.file, rangeOf(use.node)), messageId, data });
+    const fix = this.#fixes.get(finding);
+    if (fix)
+      return report("same", {
+        fix: fixOf([...this.#withImports(finding, fix), ...this.#holdingBackLast(finding)]),
+      });
+    if (rewrites.length === 0) return report("unchecked");
+    if (obstacle) return report("unreachable");
+    const suggest = rewrites.map(({ title, edits, canThrow }) => ({
+      messageId: canThrow ? "replaceOrThrow" : "replace",
+      data: { code: title },
+      fix: fixOf(this.#withImports(finding, edits)),
+    }));
+    report(
+      state === "needless" ? "needless" : state ? "cast" : use.kind === "entries" ? "choices" : "different",
+      { suggest },
+    );
+  }
+
+  /** Why the first rewrite is no more than a suggestion. */
+  #caveatOf({ rewrites, difference, typeRisk }: Finding): string | undefined {
+    if (difference ?? typeRisk) return difference ?? typeRisk;
+    const stranded = this.#freedBy(rewrites[0]?.edits ?? []).find((name) => !this.subjects.imports.has(name));
+    return stranded && `${stranded} is then unused`;
+  }
+
+  #freedBy(edits: Edit[]): string[] {
+    return isFragment(this.file) ? [] : namesFreedBy(this.subjects.code, edits);
+  }
+
+  #withImports({ wanted, use }: Finding, edits: Edit[]): Edit[] {
+    return inOrder([...importEdits(this.subjects, wanted, this.#freedBy(edits), use.node.start!), ...edits]);
+  }
+
+  /**
+   * Were all uses of a name fixed in one pass, none would be the last, which takes the import along. ESLint leaves a fix
+   * for the next pass if an earlier one reaches up to it.
+   */
+  #holdingBackLast(finding: Finding): Edit[] {
+    const all = [...this.#fixes.values()];
+    const own = this.#fixes.get(finding)!;
+    const starts = this.#freedBy(all.flat()).flatMap((name) => {
+      const mentions = this.subjects.code.mentionsOf(name);
+      const [previous, last] = all
+        .filter((edits) => mentions.some(({ start }) => isEdited(start!, edits)))
+        .slice(-2);
+      return previous === own && last && last[0].start > own.at(-1)!.end ? last[0].start : [];
+    });
+    return starts.length > 0 ? [insert(Math.max(...starts), "")] : [];
   }
 }
 
 export const preferHelpers: Rule = {
   meta: {
     type: "suggestion",
-    docs: { description: "Use an annotated enum's helpers in place of hand-written forms" },
+    docs: {
+      description: "Use an annotated enum's helpers in place of hand-written forms",
+      url: docsOf("prefer-helpers"),
+    },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
@@ -67,23 +128,23 @@ export const preferHelpers: Rule = {
       same: "{{name}} has helpers. Use {{code}}.",
       different: "{{name}} has helpers. Use {{code}}, but mind that {{clause}}.",
       unreachable: "{{name}} has helpers. Use {{code}}, once {{clause}}.",
+      cast: "A cast to {{name}} checks nothing. Use {{code}}, but mind that it no longer lets bad input through.",
+      unchecked:
+        "A cast to {{name}} checks nothing. Test the value with {{helpers}}.is(…) first, or use {{helpers}}.parse(…), which throws for bad input.",
+      needless: "The value is known to be a {{name}} here. Drop the cast.",
+      choices: "This list can fall behind {{name}}. Use {{code}}, but mind that {{clause}}.",
       replace: "Use {{code}}.",
+      replaceOrThrow: "Use {{code}}, which throws for bad input.",
     },
   },
-  // Going from the file's few imports to their references is much cheaper than looking at every node.
   create: (context) => ({
-    Program(program) {
-      const { sourceCode, physicalFilename, cwd } = context;
-      const path = resolve(cwd, physicalFilename);
-      const project = projectWith(JSON.stringify(optionsOf(context)));
-      project.enter(path);
-      const own = readModule(scriptsOf(context));
-      const subjects = new Subjects(project, path, own);
-      for (const variable of sourceCode.scopeManager?.acquire(program, true)?.variables ?? []) {
-        if (!own.values.has(variable.name) && !own.types.has(variable.name) && !importOf(variable)) continue;
-        const findings = findingsFor(sourceCode, subjects, variable);
-        if (findings.length > 0) report(context, findings);
-      }
+    Program() {
+      const file = lintedFile(context);
+      const subjects = subjectsOf(file);
+      if (!subjects) return;
+      const findings = currentFindings(subjects);
+      const reporter = new Reporter(context, file, subjects, findings);
+      for (const finding of findings) reporter.report(finding);
     },
   }),
 };

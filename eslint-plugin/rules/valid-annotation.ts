@@ -1,19 +1,23 @@
-import { fixOf, locationOf, scriptsOf } from "../linted-file.ts";
+import { docsOf, fixOf, lintedFile, locationOf, scriptsOf } from "../linted-file.ts";
 import type { Rule } from "../linted-file.ts";
 
 export const validAnnotation: Rule = {
   meta: {
     type: "problem",
-    docs: { description: "Report the errors and warnings that the build would" },
+    docs: {
+      description: "Report the errors and warnings that the build would",
+      url: docsOf("valid-annotation"),
+    },
     hasSuggestions: true,
     schema: [],
     messages: { diagnostic: "{{message}}", fix: "{{title}}" },
   },
   create: (context) => ({
     Program() {
-      for (const { problem, range, fix } of scriptsOf(context).flatMap(({ plan }) => plan.diagnostics)) {
+      const file = lintedFile(context);
+      for (const { problem, range, fix } of scriptsOf(file).flatMap(({ plan }) => plan.diagnostics)) {
         context.report({
-          loc: locationOf(context, range),
+          loc: locationOf(file, range),
           messageId: "diagnostic",
           data: { message: problem.message },
           suggest: fix && [

@@ -1,7 +1,9 @@
-import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
-import { planFile } from "../linted-file.ts";
-import { readModule } from "./module.ts";
-import type { Module } from "./module.ts";
+import { TAG_PATTERN } from "../../host/tag-pattern.ts";
+import { Code } from "../code/code.ts";
+import { CANDIDATE_PATTERN } from "./candidates.ts";
+import { Module } from "./module.ts";
+import type { Reach } from "./module.ts";
+import { attempt } from "./resolver.ts";
 
 /** Text that looks as if the file passed on something of the module `source`. It may be in a comment or a string. */
 interface Lead {
@@ -35,9 +37,10 @@ function leadsIn(text: string): Lead[] {
   return leads;
 }
 
-/** One version of a file on disk. Parsing would be most of the plugin's time, so the text first shows if it can pay. */
+/** One version of a file on disk. Parsing would be most of the time, so the text first shows if it can pay. */
 export class SourceFile {
-  readonly hasTag: boolean;
+  /** It may have a declaration that is within reach. */
+  readonly mayDeclare: boolean;
   readonly leads: Lead[];
   #module: Module | undefined;
 
@@ -45,12 +48,20 @@ export class SourceFile {
     readonly path: string,
     readonly text: string,
     readonly options: object,
+    readonly reach: Reach,
+    /** Why it could not be read. Its text is then empty. */
+    readonly failure?: unknown,
   ) {
-    this.hasTag = TAG_PATTERN.test(text);
+    this.mayDeclare = TAG_PATTERN.test(text) || (reach === "all" && CANDIDATE_PATTERN.test(text));
     this.leads = leadsIn(text);
   }
 
   get module(): Module {
-    return (this.#module ??= readModule(planFile(this.path, this.text, this.options)));
+    return this.#module ?? this.moduleFrom(attempt(() => new Code(this.path, this.text, this.options)));
+  }
+
+  /** For a caller that has parsed the text already. */
+  moduleFrom(code: Code | undefined): Module {
+    return (this.#module ??= new Module(code, this.reach));
   }
 }

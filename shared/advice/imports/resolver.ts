@@ -4,8 +4,7 @@ import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
 import type { TsConfigResult } from "get-tsconfig";
 import { resolveExports, resolveImports } from "resolve-pkg-maps";
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
-import { isComponent } from "../../shared/host/script-blocks.ts";
-import { SCRIPT_NAME } from "../linted-file.ts";
+import { isComponent, SCRIPT_PATH } from "../../host/file-names.ts";
 import { memoize } from "./memoize.ts";
 
 interface Manifest {
@@ -17,6 +16,8 @@ interface Manifest {
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 const CONDITIONS = ["source", "development", "types", "import", "node"];
+/** Metro and Expo prefer a file with one of these, whatever the config says. */
+const PLATFORMS = [".native", ".ios", ".android", ".web"];
 const MAIN_FIELDS = ["source", "types", "module", "main"];
 
 /** A missing or broken file is the compiler's to report. Here it only means that an import leads nowhere. */
@@ -28,7 +29,7 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   return !!attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
@@ -40,14 +41,14 @@ function spellingsOf(path: string): string[] {
     const extensions = letter ? [`.${letter}ts`, `.${letter}js`] : EXTENSIONS;
     return extensions.map((extension) => path.slice(0, -suffix.length) + extension);
   }
-  if (SCRIPT_NAME.test(path)) return [path];
+  if (SCRIPT_PATH.test(path)) return [path];
   const stems = [path, join(path, "index")];
   const completed = stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension));
   return isComponent(path) ? [path, ...completed] : completed;
 }
 
 /** Gives what `find` has for a folder, or else for the nearest one above it. */
-function nearest<T>(find: (folder: string) => T | undefined): (folder: string) => T | undefined {
+export function nearest<T>(find: (folder: string) => T | undefined): (folder: string) => T | undefined {
   const search = memoize(
     (folder: string): T | undefined =>
       find(folder) ?? (dirname(folder) === folder ? undefined : search(dirname(folder))),
@@ -95,6 +96,16 @@ export class Resolver {
     if (specifier.startsWith(".")) return this.#file(resolve(folder, specifier));
     const mapped = this.#matchers(this.#configs(folder)).flatMap((match) => match(specifier));
     return this.#first(mapped.map((path) => resolve(path))) ?? this.#inPackage(specifier, folder);
+  }
+
+  /** The files that another build may load in place of this one, as `a.native.ts` for `a.ts`. */
+  twinsOf(path: string, importer: string): string[] {
+    const configured = [path, importer]
+      .flatMap((file) => this.#configs(dirname(file)) ?? [])
+      .flatMap(({ config }) => config.compilerOptions?.moduleSuffixes ?? []);
+    const stem = path.slice(0, -extname(path).length);
+    const suffixes = new Set([...configured.filter(Boolean), ...PLATFORMS]);
+    return [...suffixes].flatMap((suffix) => this.#file(`${stem}${suffix}.js`) ?? []);
   }
 
   #first(paths: string[]): string | undefined {

@@ -1,0 +1,91 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { Code } from "../shared/advice/code/code.ts";
+import { memoize } from "../shared/advice/imports/memoize.ts";
+import { Module } from "../shared/advice/imports/module.ts";
+import { Project } from "../shared/advice/imports/project.ts";
+import { attempt } from "../shared/advice/imports/resolver.ts";
+import { Subjects } from "../shared/advice/imports/subject.ts";
+import type { Range } from "../shared/core/text/source.ts";
+import { hasScripts, isComponent } from "../shared/host/file-names.ts";
+import { scriptBlocks } from "../shared/host/script-blocks.ts";
+import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
+import type { LintedFile } from "./linted-file.ts";
+
+/** A longer pause between two files, in milliseconds, means that a person is at work and not a command. */
+const LONGEST_PAUSE = 1000;
+
+/**
+ * A command lints many files of a project that stands still, so each is read once. In an editor they change at any
+ * time, so they are read again whenever linting seems to start over.
+ */
+class LintedProject extends Project {
+  readonly #linted = new Set<string>();
+  #lastLint = 0;
+
+  enter(path: string): void {
+    const now = performance.now();
+    if (this.#linted.has(path) || now - this.#lastLint > LONGEST_PAUSE) {
+      this.#linted.clear();
+      this.forget();
+    }
+    this.#linted.add(path);
+    this.#lastLint = now;
+  }
+}
+
+/** The project as it is planned with some defaults, given as JSON. */
+const projectWith = memoize(
+  (options: string) => new LintedProject(JSON.parse(options) as object, "annotated"),
+);
+
+/** oxlint shows a rule one script of a component, and not the markup. */
+export function isFragment({ path, sourceCode }: LintedFile): boolean {
+  return isComponent(path) && scriptBlocks(path, sourceCode.text).length === 0;
+}
+
+/** Whether the file may have or import an annotated declaration. Few do, and only those are parsed a second time. */
+function mayHaveSubject(project: Project, { path, sourceCode }: LintedFile): boolean {
+  if (TAG_PATTERN.test(sourceCode.text)) return true;
+  // Svelte's parser puts a script's statements inside its element.
+  const statements = sourceCode.ast.body.flatMap((node) =>
+    String(node.type) === "SvelteScriptElement" ? (node as unknown as TSESTree.Program).body : node,
+  );
+  return statements.some(
+    (node) =>
+      node.type === "ImportDeclaration" &&
+      node.specifiers.some((specifier) => {
+        const { imported } = specifier as { imported?: { name?: string; value?: string } };
+        const name = imported
+          ? (imported.name ?? imported.value!)
+          : specifier.type === "ImportDefaultSpecifier"
+            ? "default"
+            : "*";
+        return project.mayLead(path, { source: node.source.value, name, isTypeOnly: false });
+      }),
+  );
+}
+
+/** The expressions of Svelte's markup that mention a name of its scripts. Only Svelte's parser can find those. */
+function markupExpressions({ path, sourceCode }: LintedFile): Range[] {
+  const scope = path.endsWith(".svelte") ? sourceCode.scopeManager?.acquire(sourceCode.ast, true) : undefined;
+  const roots = (scope?.variables ?? []).flatMap(({ references }) =>
+    references.flatMap(({ identifier }) => {
+      let node: TSESTree.Node = identifier;
+      while (node.parent && !node.parent.type.startsWith("Svelte")) node = node.parent;
+      return node.parent && node.type.endsWith("Expression") ? node : [];
+    }),
+  );
+  return [...new Set(roots)].map(({ range: [start, end] }) => ({ start, end }));
+}
+
+/** Nothing if no name in the file can stand for an annotated declaration. */
+export function subjectsOf(file: LintedFile): Subjects | undefined {
+  const { path, sourceCode, options } = file;
+  const project = projectWith(JSON.stringify(options));
+  project.enter(path);
+  if (!hasScripts(path) || !mayHaveSubject(project, file)) return undefined;
+  const parse = (name: string): Code | undefined =>
+    attempt(() => new Code(name, sourceCode.text, options, markupExpressions(file)));
+  const code = isFragment(file) ? (parse(`${path}.ts`) ?? parse(`${path}.tsx`)) : parse(path);
+  return code && new Subjects(project, code, new Module(code, "annotated"));
+}

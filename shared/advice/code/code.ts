@@ -1,0 +1,171 @@
+import type { Comment, Statement } from "@babel/types";
+import type { Range } from "../../core/text/source.ts";
+import { isComponent } from "../../host/file-names.ts";
+import { moduleTypeOf } from "../../host/module-type.ts";
+import { isTypeScript, languageOf, parseSyntax } from "../../host/parse.ts";
+import type { Language, ParsedFile, Syntax } from "../../host/parse.ts";
+import { planScripts } from "../../host/plan-scripts.ts";
+import { scriptBlocks } from "../../host/script-blocks.ts";
+import type { ScriptBlock } from "../../host/script-blocks.ts";
+import { Script } from "../../host/helpers-line/script.ts";
+import { TAG_PATTERN } from "../../host/tag-pattern.ts";
+import { contains, linkParents } from "./nodes.ts";
+import type { Node } from "./nodes.ts";
+import { isReference, scopeDeclaredBy } from "./scopes.ts";
+
+export interface Tree extends Syntax {
+  language: Language;
+  block?: ScriptBlock;
+}
+
+/** Where a file has one name. */
+interface Occurrences {
+  bindings: { node: Node; scope: Node }[];
+  references: Node[];
+}
+
+export function planFile(path: string, text: string, options: object): ParsedFile[] {
+  return planScripts(path, text, options, { isCommonJs: moduleTypeOf(path) === "commonjs" });
+}
+
+function parseTrees(path: string, text: string): Tree[] {
+  if (!isComponent(path)) return [{ ...parseSyntax(text, languageOf(path)), language: languageOf(path) }];
+  // Astro's client scripts see nothing of its frontmatter, and count as markup here.
+  const blocks = scriptBlocks(path, text).filter(({ scope }, _, [first]) => scope === first.scope);
+  return blocks.map((block) => ({
+    ...parseSyntax(block.text, block.language),
+    language: block.language,
+    block,
+  }));
+}
+
+/** A parsed file, whose nodes know their parents and whose names can be looked up. A component's scripts share a scope. */
+export class Code {
+  readonly trees: Tree[];
+  readonly statements: Statement[];
+  readonly comments: Comment[];
+  readonly #nodes = new Map<string, Node[]>();
+  readonly #occurrences = new Map<string, Occurrences>();
+  #planned: ParsedFile[] | undefined;
+  #scripts: Script[] | undefined;
+
+  /** Throws the parser's error. `expressions` are those of a component's markup that are to be read too. */
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly options: object,
+    readonly expressions: Range[] = [],
+  ) {
+    this.trees = parseTrees(path, text);
+    this.statements = this.trees.flatMap(({ program }) => program.body);
+    const inMarkup = expressions.map(({ start, end }) =>
+      parseSyntax(`${"(".padStart(start)}${text.slice(start, end)})`, this.trees[0].language),
+    );
+    this.comments = [...this.trees, ...inMarkup].flatMap(({ comments }) => comments);
+    for (const { program } of [...this.trees, ...inMarkup]) linkParents(program, (node) => this.#note(node));
+  }
+
+  get isTypeScript(): boolean {
+    return this.trees.some(({ language }) => isTypeScript(language));
+  }
+
+  get hasTag(): boolean {
+    return TAG_PATTERN.test(this.text);
+  }
+
+  /** What the core makes of the file. Its nodes are other objects, with the same offsets. */
+  get planned(): ParsedFile[] {
+    return (this.#planned ??= planFile(this.path, this.text, this.options));
+  }
+
+  /** The script that holds an offset, or else the first, for its style. */
+  scriptAt(offset: number): Script {
+    this.#scripts ??= this.planned.map((file) => new Script(file, this.text));
+    const holder = this.#scripts.find(({ start, text }) => start <= offset && offset < text.length);
+    return holder ?? this.#scripts[0];
+  }
+
+  textOf(node: Node): string {
+    return this.text.slice(node.start!, node.end!);
+  }
+
+  /** The text without white space, for comparing. */
+  compact(node: Node): string {
+    return this.textOf(node).replace(/\s/g, "");
+  }
+
+  commentsIn(node: Node): Comment[] {
+    return this.comments.filter((comment) => contains(node, comment));
+  }
+
+  /** Whether a variable or a type has this name anywhere in the file. */
+  has(name: string): boolean {
+    const { bindings, references } = this.#lookUp(name);
+    return bindings.length + references.length > 0;
+  }
+
+  /** Every reference of this spelling, whatever it stands for. `this` counts as a name. */
+  mentionsOf(name: string): Node[] {
+    return this.#lookUp(name).references;
+  }
+
+  /** The innermost declaration of a name, as seen from a node. */
+  bindingAt(name: string, at: Node): { node: Node; scope: Node } | undefined {
+    return this.#lookUp(name).bindings.find(({ scope }) => scope.type === "Program" || contains(scope, at));
+  }
+
+  isHidden(name: string, at: Node): boolean {
+    return (this.bindingAt(name, at)?.scope.type ?? "Program") !== "Program";
+  }
+
+  /** The references to the top-level declaration of a name. */
+  referencesTo(name: string): Node[] {
+    return this.mentionsOf(name).filter((node) => !this.isHidden(name, node));
+  }
+
+  /** The references to what this identifier declares. */
+  usesOf(id: Node & { name: string }): Node[] {
+    const scope = this.bindingAt(id.name, id)?.scope;
+    return this.mentionsOf(id.name).filter((node) => this.bindingAt(id.name, node)?.scope === scope);
+  }
+
+  /** Whether a component's markup, which is not parsed, has the word. */
+  isInMarkup(name: string): boolean {
+    if (!isComponent(this.path)) return false;
+    const parsed = [...this.trees.map(({ block }) => block!), ...this.expressions];
+    return [...this.text.matchAll(wordPattern(name))].some(
+      ({ index }) => !parsed.some(({ start, end }) => start <= index && index < end),
+    );
+  }
+
+  #note(node: Node): void {
+    const isNamed =
+      node.type === "Identifier" || node.type === "JSXIdentifier" || node.type === "TSTypeParameter";
+    if (!isNamed && node.type !== "ThisExpression") return;
+    const name = isNamed ? node.name : "this";
+    const nodes = this.#nodes.get(name);
+    if (nodes) nodes.push(node);
+    else this.#nodes.set(name, [node]);
+  }
+
+  /** Most names are never asked for, so they are sorted out only now. */
+  #lookUp(name: string): Occurrences {
+    let found = this.#occurrences.get(name);
+    if (found) return found;
+    found = { bindings: [], references: [] };
+    for (const node of (this.#nodes.get(name) ?? []).sort((a, b) => a.start! - b.start!)) {
+      const scope = scopeDeclaredBy(node);
+      if (scope) found.bindings.push({ node, scope });
+      else if (isReference(node)) found.references.push(node);
+    }
+    const sizeOf = ({ type, start, end }: Node): number =>
+      type === "Program" ? this.text.length + 1 : end! - start!;
+    found.bindings.sort((a, b) => sizeOf(a.scope) - sizeOf(b.scope));
+    this.#occurrences.set(name, found);
+    return found;
+  }
+}
+
+export function wordPattern(name: string): RegExp {
+  return new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`, "g");
+}

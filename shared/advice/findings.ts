@@ -1,0 +1,211 @@
+// The entry point: from a parsed file to the code in it that enumsmith could replace.
+
+import { DeclarationKind } from "../core/syntax/declaration.ts";
+import type { Code } from "./code/code.ts";
+import { changes } from "./code/effects.ts";
+import { chainOf, declarationIn, isFunction, parentOf, propertyOf, unwrapped } from "./code/nodes.ts";
+import type { Node } from "./code/nodes.ts";
+import type { Access, Subject, Subjects, Wanted } from "./imports/subject.ts";
+import { adviseOnCast } from "./rewrites/casts.ts";
+import type { CastAdvice } from "./rewrites/casts.ts";
+import { adviseOnGuard, adviseOnIn, adviseOnIndex, adviseOnList } from "./rewrites/members.ts";
+import { adviseOnEntries } from "./rewrites/option-lists.ts";
+import type { ListAdvice } from "./rewrites/option-lists.ts";
+import { adviseOnLiterals, adviseOnMap } from "./rewrites/repeats.ts";
+import type { MapAdvice } from "./rewrites/repeats.ts";
+import { firstOf, hasNames } from "./rewrites/rewrite.ts";
+import type { Advice, Site } from "./rewrites/rewrite.ts";
+import { isEdited } from "./rewrites/text-edits.ts";
+import { isOfLiterals, usesOf } from "./uses/uses.ts";
+import type { Use } from "./uses/uses.ts";
+
+export interface Finding
+  extends
+    Advice,
+    Partial<
+      Pick<CastAdvice, "state"> & Pick<ListAdvice, "coverage"> & Pick<MapAdvice, "labels" | "exported">
+    > {
+  use: Use;
+  subject: Subject;
+  /** How the file gets at the helpers. Absent if the rewrites do without them. */
+  access?: Access;
+  /** What the rewrites need imported. */
+  wanted: Wanted[];
+}
+
+export interface Search {
+  kinds: Use["kind"][];
+  /** A cast of a number counts too, and a rewritten cast takes nothing but the members' values. */
+  isStrict: boolean;
+}
+
+/** Vue moves the arguments of these out of `<script setup>`, where its constants are. */
+const HOISTED_MACRO = /^(define(Props|Emits|Options|Model)|withDefaults)$/;
+const TYPE_DIRECTIVE = /^[\s*/]*@ts-(expect-error|ignore)/m;
+
+function adviseOn(site: Site, use: Use, search: Search, choicesName: () => string): Advice | undefined {
+  const { model } = site.subject.declared;
+  const isObject = !model.isErased && hasNames(model);
+  switch (use.kind) {
+    case "cast":
+      return adviseOnCast(site, use, search.isStrict);
+    case "entries":
+      return adviseOnEntries(site, use, choicesName());
+    case "literals":
+      return adviseOnLiterals(site, use);
+    case "map":
+      return adviseOnMap(site, use);
+    case "guard":
+      return model.isErased ? undefined : adviseOnGuard(site, use);
+    case "list":
+      return isObject ? adviseOnList(site, use) : undefined;
+    case "in":
+      return isObject ? adviseOnIn(site, use) : undefined;
+    case "index":
+      return isObject ? adviseOnIndex(site, use) : undefined;
+  }
+}
+
+/** Whether the helpers of a declaration in the same file are missing when the use runs: for certain, or perhaps. */
+function timingOf(
+  { code, own }: Subjects,
+  { declared, imported }: Subject,
+  node: Node,
+): "early" | "doubtful" | "fine" {
+  const around = chainOf(node);
+  const isDeferred = around.some((one) => isFunction(one) || (one.type === "ClassProperty" && !one.static));
+  if (imported) return declared.hasGap ? "doubtful" : "fine";
+  const isHoisted = (one: Node): boolean =>
+    one.type === "CallExpression" && HOISTED_MACRO.test(code.textOf(one.callee));
+  if (declared.isInSetup && around.some(isHoisted)) return "early";
+  const isBefore = node.start! < declared.definedAt;
+  if (!isDeferred) return isBefore ? "early" : "fine";
+  // A type can be used before its statement, and its helpers cannot.
+  const mayRunFirst =
+    own.runsFrom < declared.start && (isBefore || around.some(({ type }) => type === "FunctionDeclaration"));
+  return declared.hasGap || (declared.model.isErased && mayRunFirst) ? "doubtful" : "fine";
+}
+
+/** Whether a directive speaks for one of the use's lines. An edit could take its error away, or move it. */
+function isUnderDirective(code: Code, node: Node): boolean {
+  return code.comments.some(({ value, start, end }) => {
+    if (start! > node.end! || !TYPE_DIRECTIVE.test(value)) return false;
+    return (
+      start! >= node.start! || /^[^\r\n]*(?:\s|\/\/.*)*[^\r\n]*$/.test(code.text.slice(end!, node.start!))
+    );
+  });
+}
+
+function findingFor(subjects: Subjects, subject: Subject, use: Use, search: Search): Finding | undefined {
+  const { code } = subjects;
+  const { declared, variable, members } = subject;
+  const access = subjects.access(subject, use.node);
+  let library: Access | undefined;
+  const choicesName = (): string => (library = subjects.library("choices", "enumChoices", use.node)).code;
+  const advice = adviseOn(
+    { code, subject, helpers: access?.code ?? declared.model.helpersName },
+    use,
+    search,
+    choicesName,
+  );
+  if (!advice) return undefined;
+
+  const timing = timingOf(subjects, subject, use.node);
+  const { only } = declared.model.options;
+  // The helpers know the members as they were declared.
+  const isChanged =
+    declared.isChanged ||
+    (members.length === 0 && code.referencesTo(variable).some((name) => changes(code, name)));
+  const isAtHand = (helper: string | undefined): boolean =>
+    !helper || (!!access && timing !== "early" && !isChanged && (only.length === 0 || only.includes(helper)));
+  // Only the first is known not to throw.
+  const rewrites = advice.rewrites.filter(
+    ({ helper }, i, all) => isAtHand(helper) && (isAtHand(all[0].helper) || !all[i].canThrow),
+  );
+  const [first] = rewrites;
+  const usesHelpers = first ? !!first.helper : use.kind === "cast" && isAtHand("is");
+  const losesComment = !!first && code.comments.some(({ start }) => isEdited(start!, first.edits));
+  return {
+    ...advice,
+    use,
+    subject,
+    rewrites,
+    access: usesHelpers ? access : undefined,
+    wanted: [usesHelpers ? access!.wanted : undefined, library?.wanted].flatMap((one) => one ?? []),
+    difference:
+      advice.difference ??
+      (usesHelpers ? access!.risk : undefined) ??
+      firstOf(
+        [usesHelpers && timing === "doubtful", "this code may run before they are defined"],
+        [losesComment, "a comment would be lost"],
+      ),
+    typeRisk:
+      advice.typeRisk ??
+      (isUnderDirective(code, use.node) ? "the directive above it may no longer apply" : undefined),
+  };
+}
+
+/** The uses that start from a top-level name, each with the members of namespaces that lead to its subject. */
+function usesFrom(code: Code, variable: string): [Use, string[]][] {
+  return code.referencesTo(variable).flatMap((reference) => {
+    const found: [Use, string[]][] = [];
+    const members: string[] = [];
+    for (let node = reference; ; node = parentOf(node)) {
+      for (const use of usesOf(code, node)) found.push([use, [...members]]);
+      const name = propertyOf(node);
+      if (name === undefined) return found;
+      members.push(name);
+    }
+  });
+}
+
+/** A top-level array of literals may repeat a union of its own file without naming it. */
+function untypedLists({ code, own }: Subjects): [Use, Subject][] {
+  const arrays = code.statements
+    .map(declarationIn)
+    .flatMap((node) =>
+      node.type === "VariableDeclaration" && node.kind === "const"
+        ? node.declarations.flatMap(({ init }) => (init ? unwrapped(init) : []))
+        : [],
+    );
+  return arrays.flatMap((node) => {
+    if (node.type !== "ArrayExpression" || node.elements.length < 2 || !isOfLiterals(node)) return [];
+    return own.names.flatMap((variable): [Use, Subject][] => {
+      const declared = own.find(variable, "type");
+      const isUnion = declared?.model.kind === DeclarationKind.Union;
+      return isUnion
+        ? [
+            [
+              { kind: "literals", meaning: "type", node },
+              { declared, variable, members: [] },
+            ],
+          ]
+        : [];
+    });
+  });
+}
+
+/** In the file's order. A finding may have no rewrite. */
+export function findingsIn(subjects: Subjects, search: Search): Finding[] {
+  const { code, own, imports } = subjects;
+  const candidates = [...new Set([...imports.keys(), ...own.names])].flatMap((variable) =>
+    usesFrom(code, variable).flatMap(([use, members]): [Use, Subject][] => {
+      const subject = search.kinds.includes(use.kind) && subjects.find(variable, members, use.meaning);
+      return subject ? [[use, subject]] : [];
+    }),
+  );
+  if (search.kinds.includes("literals")) candidates.push(...untypedLists(subjects));
+
+  // Each entry of a list leads to the list.
+  const tried = new Set<string>();
+  const findings = new Map<string, Finding>();
+  for (const [use, subject] of candidates) {
+    const place = `${use.kind} ${use.node.start} ${use.node.end} ${"key" in use ? use.key : ""}`;
+    const attempt = `${place} ${use.meaning} ${subject.variable} ${subject.members.join(".")}`;
+    if (findings.has(place) || tried.has(attempt)) continue;
+    tried.add(attempt);
+    const finding = findingFor(subjects, subject, use, search);
+    if (finding) findings.set(place, finding);
+  }
+  return [...findings.values()].sort((a, b) => a.use.node.start! - b.use.node.start!);
+}

@@ -1,0 +1,175 @@
+import { readFileSync } from "node:fs";
+import type { Link } from "../code/imports.ts";
+import { memoize } from "./memoize.ts";
+import type { Export, Reach } from "./module.ts";
+import { Resolver } from "./resolver.ts";
+import { SourceFile } from "./source-file.ts";
+
+/** A file that a name passes through, and the export that names it there. `export *` names nothing. */
+export interface Hop {
+  file: SourceFile;
+  by?: Export;
+}
+
+/** Where an import leads. */
+export interface Origin {
+  file: SourceFile;
+  /** The name that the file has for it, or `*` for the file itself. */
+  name: string;
+  isTypeOnly: boolean;
+  /** From the file that the import names to the declaring one. */
+  route: Hop[];
+}
+
+interface Step {
+  file: SourceFile;
+  name: string;
+  isTypeOnly: boolean;
+  from?: { step: Step; by?: Export };
+}
+
+function readText(path: string): { text: string; failure?: unknown } {
+  try {
+    return { text: readFileSync(path, "utf8") };
+  } catch (failure) {
+    return { text: "", failure };
+  }
+}
+
+/** Files may export from each other in a circle. */
+function isFirstVisit({ path }: SourceFile, name: string, seen: Set<string>): boolean {
+  const key = `${name} ${path}`;
+  return !seen.has(key) && !!seen.add(key);
+}
+
+function routeTo(last: Step, by: Export | undefined): Hop[] {
+  const route = [{ file: last.file, by }];
+  for (let from = last.from; from; from = from.step.from) route.push({ file: from.step.file, by: from.by });
+  return route.reverse();
+}
+
+/** The files that imports lead to, each read once. Its searches keep lists, since barrels can nest deeper than the stack. */
+export class Project {
+  /** The last version of each file, whose parsing is not repeated while its text is the same. */
+  readonly #known = new Map<string, SourceFile>();
+  #resolver = new Resolver();
+  #read = this.#reader();
+  #open = this.#opener();
+
+  constructor(
+    readonly options: object,
+    readonly reach: Reach,
+  ) {}
+
+  /** Reads the files again when they are next needed. */
+  forget(): void {
+    this.#resolver = new Resolver();
+    this.#read = this.#reader();
+    this.#open = this.#opener();
+  }
+
+  fileAt(path: string): SourceFile {
+    return this.#read(path);
+  }
+
+  /** Nothing for an installed package, or an import that leads nowhere. */
+  open(importer: string, specifier: string): SourceFile | undefined {
+    return this.#open(importer)(specifier);
+  }
+
+  twinsOf({ path }: SourceFile, importer: string): SourceFile[] {
+    return this.#resolver.twinsOf(path, importer).map(this.#read);
+  }
+
+  /** Whether an import can lead to a declaration that is within reach, as far as the files' texts tell. */
+  mayLead(importer: string, { source, name }: Link): boolean {
+    const file = this.open(importer, source!);
+    return !!file && this.#mayLead(file, name === "*" ? "" : name);
+  }
+
+  /** Follows an import of `importer`, and then the `members` of the namespaces that it leads to. */
+  follow(importer: string, { source, name, isTypeOnly }: Link, members: string[]): Origin | undefined {
+    const file = this.open(importer, source!);
+    const whole: Origin | undefined = file && { file, name: "*", isTypeOnly, route: [] };
+    return (name === "*" ? members : [name, ...members]).reduce((outer, member) => {
+      const origin = outer?.name === "*" ? this.exportOf(outer.file, member) : undefined;
+      return origin && { ...origin, isTypeOnly: outer!.isTypeOnly || origin.isTypeOnly };
+    }, whole);
+  }
+
+  /** Whether the files on an origin's route are still as they were read. */
+  isCurrent({ route }: Origin): boolean {
+    return route.every(({ file }) => readText(file.path).text === file.text);
+  }
+
+  exportOf(start: SourceFile, exported: string): Origin | undefined {
+    const seen = new Set<string>();
+    const pending: Step[] = this.#mayLead(start, exported)
+      ? [{ file: start, name: exported, isTypeOnly: false }]
+      : [];
+    for (let step = pending.pop(); step; step = pending.pop()) {
+      const { file, name } = step;
+      if (!isFirstVisit(file, name, seen)) continue;
+      const { exports, stars } = file.module;
+      const by = exports.get(name);
+      const links = by ? [by] : name === "default" ? [] : stars.map((star) => ({ ...star, name })).reverse();
+      for (const link of links) {
+        const isTypeOnly = step.isTypeOnly || link.isTypeOnly;
+        const next = link.source ? this.open(file.path, link.source) : file;
+        if (!next) continue;
+        if (!link.source || link.name === "*")
+          return { file: next, name: link.name, isTypeOnly, route: routeTo(step, by) };
+        if (links.length === 1 || this.#mayLead(next, name))
+          pending.push({ file: next, name: link.name, isTypeOnly, from: { step, by } });
+      }
+    }
+    return undefined;
+  }
+
+  /** Whether loading the file, with all that it loads, does nothing but define things, and does not load `importer`. */
+  isInert(start: SourceFile, importer: string): boolean {
+    const files = new Set([start]);
+    for (const { path, module } of files) {
+      if (path === importer || module.runsFrom < Infinity) return false;
+      for (const source of module.loads.filter((name) => name !== "enumsmith")) {
+        const next = this.open(path, source);
+        if (!next) return false;
+        files.add(next);
+      }
+    }
+    return true;
+  }
+
+  /** The name "" stands for any. */
+  #mayLead(start: SourceFile, exported: string): boolean {
+    const seen = new Set<string>();
+    const pending: [SourceFile, string][] = [[start, exported]];
+    for (const [file, name] of pending) {
+      if (file.mayDeclare) return true;
+      if (file.leads.length === 0 || !isFirstVisit(file, name, seen)) continue;
+      for (const { source, names, renames } of file.leads) {
+        const next = (names?.includes(name) ?? true) && this.open(file.path, source);
+        if (next) pending.push([next, renames ? "" : name]);
+      }
+    }
+    return false;
+  }
+
+  #reader(): (path: string) => SourceFile {
+    return memoize((path: string) => {
+      const { text, failure } = readText(path);
+      if (this.#known.get(path)?.text !== text)
+        this.#known.set(path, new SourceFile(path, text, this.options, this.reach, failure));
+      return this.#known.get(path)!;
+    });
+  }
+
+  #opener(): (importer: string) => (specifier: string) => SourceFile | undefined {
+    return memoize((importer: string) =>
+      memoize((specifier: string) => {
+        const path = this.#resolver.resolve(specifier, importer);
+        return path ? this.#read(path) : undefined;
+      }),
+    );
+  }
+}

@@ -1,0 +1,182 @@
+// From a name in a file to its declaration, and from there back to a name for the helpers.
+
+import { basename } from "node:path";
+import type { Code } from "../code/code.ts";
+import { importsOf, loadsModule } from "../code/imports.ts";
+import type { Import } from "../code/imports.ts";
+import type { Node } from "../code/nodes.ts";
+import type { Declared } from "./declared.ts";
+import type { Meaning, Module } from "./module.ts";
+import type { Hop, Origin, Project } from "./project.ts";
+
+/** A declaration, as a file names it: a variable, and then the `members` of namespaces. */
+export interface Subject {
+  declared: Declared;
+  variable: string;
+  members: string[];
+  /** Absent if the file itself declares it. */
+  imported?: Import & { origin: Origin };
+}
+
+/** A name to import: from where the file has another, or else from enumsmith. */
+export interface Wanted {
+  specifier: string;
+  beside?: Import;
+}
+
+/** How code gets at the helpers. */
+export interface Access {
+  code: string;
+  wanted?: Wanted;
+  /** The files on the way that have to export them first. */
+  lacking?: Hop[];
+  /** What else has to change first, as a clause. */
+  obstacle?: string;
+  /** Why they could be missing when the code runs, or why loading them could matter, as a clause. */
+  risk?: string;
+}
+
+export function spellingOf({ variable, members }: Subject): string {
+  return [variable, ...members].join(".");
+}
+
+export class Subjects {
+  readonly imports: Map<string, Import>;
+
+  constructor(
+    readonly project: Project,
+    readonly code: Code,
+    /** What `code` declares. In an editor, the file on disk may be older. */
+    readonly own: Module,
+  ) {
+    this.imports = importsOf(code.statements);
+  }
+
+  find(variable: string, members: string[], meaning: Meaning): Subject | undefined {
+    const link = this.imports.get(variable);
+    if (!link) {
+      const declared = members.length === 0 ? this.own.find(variable, meaning) : undefined;
+      return declared && { declared, variable, members };
+    }
+    const origin = this.project.follow(this.code.path, link, members);
+    const declared = origin && origin.name !== "*" && origin.file.module.find(origin.name, meaning);
+    return declared ? { declared, variable, members, imported: { ...link, origin } } : undefined;
+  }
+
+  /** A function of enumsmith, by the name that the file has or can take for it. */
+  library(name: string, alias: string, at: Node): Access {
+    const existing = [...this.imports.values()].find(
+      (one) =>
+        one.source === "enumsmith" &&
+        one.name === name &&
+        !one.isTypeOnly &&
+        !this.code.isHidden(one.local, at),
+    );
+    if (existing) return { code: existing.local };
+    const code = this.#freeName(name, alias);
+    return { code, wanted: { specifier: code === name ? name : `${name} as ${code}` } };
+  }
+
+  /** Nothing if the declaring file keeps its helpers to itself. */
+  access(subject: Subject, at: Node): Access | undefined {
+    const { declared, imported } = subject;
+    const { helpersName } = declared.model;
+    if (!imported) {
+      const isHidden = this.code.isHidden(helpersName, at);
+      return { code: helpersName, obstacle: isHidden ? "no inner declaration hides that name" : undefined };
+    }
+    const access = this.#throughImport(subject, imported, at);
+    const twins = imported.origin.route.flatMap(({ file }) => this.project.twinsOf(file, this.code.path));
+    if (!access || twins.length === 0) return access;
+    const without = twins.find(({ text }) => !text.includes(helpersName));
+    return without
+      ? { ...access, obstacle: `${basename(without.path)} has them too` }
+      : { ...access, risk: `${basename(twins[0].path)} has helpers of its own` };
+  }
+
+  /** Whether an import of this module can come or go unnoticed. */
+  isInert(source: string): boolean {
+    const file = this.project.open(this.code.path, source);
+    return !!file && this.project.isInert(file, this.code.path);
+  }
+
+  #throughImport(subject: Subject, imported: Import & { origin: Origin }, at: Node): Access | undefined {
+    const { project, code } = this;
+    const { declared, variable, members } = subject;
+    const { helpersName, isExported } = declared.model;
+    const { file, route } = imported.origin;
+    const isHelpers = (origin: Origin | undefined): boolean =>
+      origin?.file === file && origin.name === helpersName && !origin.isTypeOnly;
+    // Any file on the way may export them under another name.
+    const renames = route.flatMap((hop) =>
+      [...hop.file.module.exports].filter(([as, { name }]) => as !== name),
+    );
+    const names = [
+      helpersName,
+      ...renames.map(([as]) => as).filter((as) => /^[\p{ID_Continue}$]+$/u.test(as)),
+    ];
+    const exportedBy = (hop: Hop): string | undefined =>
+      names.find((name) => isHelpers(project.exportOf(hop.file, name)));
+    if (declared.isAnnotated && !exportedBy(route.at(-1)!)) return undefined;
+
+    for (const other of this.imports.values()) {
+      if (!names.includes(other.name) || code.isHidden(other.local, at)) continue;
+      const origin = project.follow(code.path, other, []);
+      if (!isHelpers(origin)) continue;
+      const isDetour = origin!.route.length > 1 && origin!.route[0].file !== route[0].file;
+      return {
+        code: other.local,
+        risk: isDetour ? `in an import cycle, "${other.source}" may not have them yet` : undefined,
+      };
+    }
+
+    const found = exportedBy(route[0]);
+    const exported = found ?? helpersName;
+    const lacking = found
+      ? []
+      : route.filter(
+          (hop) =>
+            hop.by &&
+            !(hop.file === file && isExported) &&
+            !isHelpers(project.exportOf(hop.file, helpersName)),
+        );
+    const namespace = [variable, ...members].slice(0, -1).join(".");
+    const isBlocked =
+      !found &&
+      route.some(({ file: { module }, by }) => !by && module.stars.some(({ isTypeOnly }) => isTypeOnly));
+    const common = {
+      lacking,
+      obstacle: isBlocked ? `"${imported.source}" exports them` : undefined,
+      risk: this.#loadRisk(imported),
+    };
+    if (namespace && !imported.isTypeOnly) return { ...common, code: `${namespace}.${exported}` };
+    if (members.length > (imported.name === "*" ? 1 : 0))
+      return { code: `${namespace}.${exported}`, obstacle: `${variable} is imported as a value` };
+    const wanted = exported === "default" ? helpersName : exported;
+    // `Status as ApiStatus` suggests `StatusHelpers as ApiStatusHelpers`.
+    const local = this.#freeName(wanted, members.length === 0 ? `${variable}Helpers` : wanted);
+    const specifier = local === exported ? local : `${exported} as ${local}`;
+    return { ...common, code: local, wanted: { specifier, beside: imported } };
+  }
+
+  /** A module that served only for its types may be a server's, or lead back to this file. */
+  #loadRisk({ source }: Import): string | undefined {
+    const isLoaded = [...this.imports.values()].some(
+      (other) => other.source === source && loadsModule(this.code, other.declaration),
+    );
+    return isLoaded || this.isInert(source)
+      ? undefined
+      : `"${source}" would be loaded, and runs code as it loads`;
+  }
+
+  #freeName(wanted: string, stem: string): string {
+    const ownHelpers = this.own.names.map(
+      (name) => (this.own.find(name, "value") ?? this.own.find(name, "type"))?.model.helpersName,
+    );
+    const isFree = (name: string): boolean =>
+      !this.code.has(name) && !ownHelpers.includes(name) && !this.code.isInMarkup(name);
+    let name = [wanted, stem].find(isFree);
+    for (let suffix = 2; !name; suffix++) name = [stem + suffix].find(isFree);
+    return name;
+  }
+}

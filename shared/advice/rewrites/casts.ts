@@ -1,0 +1,90 @@
+// Advice on `x as Status`, which checks nothing.
+
+import type { LogicalExpression } from "@babel/types";
+import type { EnumModel } from "../../core/model/model.ts";
+import { isNullish, literalOf, parentOf, unwrapped } from "../code/nodes.ts";
+import type { Node } from "../code/nodes.ts";
+import { outcomesAt, seemsChecked, staysNarrowed } from "../uses/guards.ts";
+import { hasFallback, isDereferenced, takesUndefined } from "../uses/handling.ts";
+import type { UseOf } from "../uses/uses.ts";
+import { byOption, isString, memberAt, valueOf } from "./rewrite.ts";
+import type { Advice, Rewrite, Site } from "./rewrite.ts";
+import { callHelper, replaceNode } from "./text-edits.ts";
+
+export interface CastAdvice extends Advice {
+  /** `needless`: the helpers have checked the value. `has fallback`: the code says what is to happen without a value. */
+  state: "needless" | "has fallback" | "bare";
+}
+
+/** Whether parsing without options takes each value, and with `isStrict`, nothing else. */
+function parsesValues({ members, options }: EnumModel, isStrict: boolean): boolean {
+  return members.every(
+    (member) =>
+      isString(member) &&
+      member.text?.text === member.value.string &&
+      (!isStrict ||
+        (member.name === member.value.string && member.aliases.length === 0 && !options.ignoreCase)),
+  );
+}
+
+function isCheckedByHelpers({ code, helpers }: Site, { node, operand }: UseOf<"cast">): boolean {
+  const call = `${helpers}.is(${code.compact(operand)})`;
+  return outcomesAt(node).some(
+    ({ test, isTrue }) => isTrue && code.compact(test) === call && staysNarrowed(code, test, operand),
+  );
+}
+
+/** Whether every way through the expression gives a member that is written out. */
+function isKnown(site: Site, node: Node): boolean {
+  const value = unwrapped(node);
+  if (value.type === "ConditionalExpression")
+    return isKnown(site, value.consequent) && isKnown(site, value.alternate);
+  return !!memberAt(site, value) || site.code.compact(value).startsWith(`${site.helpers}.`);
+}
+
+/** With `isStrict`, a member's name counts as bad input, as it was for the cast. */
+export function adviseOnCast(site: Site, use: UseOf<"cast">, isStrict: boolean): CastAdvice | undefined {
+  const { code } = site;
+  const { model } = site.subject.declared;
+  const { node, operand, absent } = use;
+  if (isCheckedByHelpers(site, use))
+    return {
+      state: "needless",
+      rewrites: [{ title: code.textOf(operand), edits: replaceNode(code, node, "%", [operand]) }],
+    };
+  // The compiler casts a string to a numeric type only by way of `unknown`, and a number is mostly computed.
+  const isComputed = isStrict
+    ? /^(Binary|Unary)Expression$/.test(operand.type) && !code.textOf(operand).startsWith("+")
+    : !use.isForced;
+  if (!model.members.some(isString) && isComputed) return undefined;
+  if (isKnown(site, operand) || seemsChecked(code, node, operand)) return undefined;
+
+  const options = parsesValues(model, isStrict) ? "" : `, ${byOption(code, node, "value")}`;
+  const tryParse = (rest: string, ...kept: Node[]): Rewrite =>
+    callHelper(site, node, `tryParse(%${options})${rest}`, kept);
+  const parse = { ...callHelper(site, node, `parse(%${options})`, [operand]), canThrow: true };
+  // A member that is 0 or "" takes the fallback of `||`, which then has to stay.
+  const fallsBackToNothing = ({ operator, right }: LogicalExpression): boolean =>
+    code.textOf(right) === "undefined" && (operator === "??" || model.members.every(valueOf));
+  if (operand.type === "LogicalExpression" && operand.operator !== "&&") {
+    const { left, operator, right } = operand;
+    const isAbsent = isNullish(right) || (literalOf(right) === "" && !memberAt(site, right));
+    if (fallsBackToNothing(operand) && !isDereferenced(node))
+      return { state: "has fallback", rewrites: [tryParse("", left)] };
+    if (memberAt(site, right) || (isAbsent && !isDereferenced(node)))
+      return { state: "has fallback", rewrites: [tryParse(` ${operator} %`, left, right)] };
+  }
+  if (hasFallback(node)) {
+    const outer = parentOf(node) as LogicalExpression;
+    const whole = fallsBackToNothing(outer) ? outer : node;
+    return { state: "has fallback", rewrites: [callHelper(site, whole, `tryParse(%${options})`, [operand])] };
+  }
+  if (absent.length > 0 && !isDereferenced(node)) {
+    return {
+      state: "has fallback",
+      rewrites: [tryParse(absent.includes("undefined") ? "" : " ?? null", operand)],
+      difference: absent.length > 1 ? "null becomes undefined" : undefined,
+    };
+  }
+  return { state: "bare", rewrites: takesUndefined(code, node) ? [tryParse("", operand), parse] : [] };
+}

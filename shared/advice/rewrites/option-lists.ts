@@ -1,0 +1,152 @@
+// Advice on a list of entries: which members it lacks, and whether `choices` can say it.
+
+import type { Member } from "../../core/model/model.ts";
+import type { Code } from "../code/code.ts";
+import {
+  contains,
+  functionAround,
+  keyOf,
+  literalOf,
+  methodCallOn,
+  parentOf,
+  soleArgumentOf,
+  wrapped,
+} from "../code/nodes.ts";
+import type { Node } from "../code/nodes.ts";
+import { spellingOf } from "../imports/subject.ts";
+import { readEntries } from "../uses/entry-lists.ts";
+import type { Entry, EntryList } from "../uses/entry-lists.ts";
+import type { UseOf } from "../uses/uses.ts";
+import { choicesEdits } from "./choices.ts";
+import { firstOf, hasNames, keepsOrder, memberAt, valueOf } from "./rewrite.ts";
+import type { Advice, Site } from "./rewrite.ts";
+
+/** How many of the distinct values a list has. */
+export interface Coverage {
+  key: string;
+  listed: number;
+  total: number;
+  missing: string[];
+}
+
+export interface ListAdvice extends Advice {
+  coverage: Coverage;
+}
+
+/** Two names for one value are one member. */
+const identityOf = (member: Member): unknown => valueOf(member) ?? member;
+
+/** Whether a spread may bring a missing member, as when the function builds the list in two steps. */
+function isCompletedElsewhere(
+  { code, subject }: Site,
+  { array, key }: EntryList,
+  missing: Member[],
+): boolean {
+  if (
+    !array.elements.some(
+      (element) => element?.type === "SpreadElement" && element.argument.type === "Identifier",
+    )
+  )
+    return false;
+  const around = functionAround(array);
+  return code.referencesTo(subject.variable).some((reference) => {
+    const value = parentOf(reference);
+    const member = memberAt({ code, subject }, value);
+    return (
+      missing.includes(member!) &&
+      keyOf(parentOf(wrapped(value))) === key &&
+      (!around || contains(around, value))
+    );
+  });
+}
+
+/** The `.filter(Boolean)` that takes the absent entries out of the array. */
+function truthFilterOf(code: Code, array: Node): Node | undefined {
+  const call = methodCallOn(array, "filter");
+  const argument = soleArgumentOf(call);
+  return argument && code.textOf(argument) === "Boolean" ? call : undefined;
+}
+
+/** `choices` copies fields, so each has to be one plain field. */
+function isCopyable({ object, element, condition }: Entry): boolean {
+  const keys = object.properties.map((one) =>
+    one.type === "ObjectMethod" && one.kind !== "method" ? undefined : keyOf(one),
+  );
+  const isPlain =
+    keys.every((key) => key !== undefined && key !== "__proto__") && new Set(keys).size === keys.length;
+  return isPlain && (!!condition || element === object);
+}
+
+/** `choicesName` is what the file calls that function. */
+export function adviseOnEntries(
+  site: Site,
+  { node, key, meaning }: UseOf<"entries">,
+  choicesName: string,
+): ListAdvice | undefined {
+  const { code, subject, helpers } = site;
+  const { model, isAmbient, isMutable } = subject.declared;
+  // A literal counts as a member only where a type says so, and never for an enum, which takes none.
+  const takesLiterals = meaning === "type" || !hasNames(model);
+  const list = readEntries({ array: node, key }, (value) =>
+    (literalOf(value) !== undefined) === takesLiterals ? memberAt(site, value) : undefined,
+  );
+  const { entries } = list;
+  const listed = new Set(entries.map(({ member }) => identityOf(member)));
+  const total = new Set(model.members.map(identityOf)).size;
+  if (listed.size < 2 || listed.size * 2 < total || model.hasOpenSpread) return undefined;
+  const missing = model.members.filter(
+    (member, i, all) =>
+      !listed.has(identityOf(member)) &&
+      all.findIndex((other) => identityOf(other) === identityOf(member)) === i,
+  );
+  // A table of cases, such as a state machine's transitions, has a member more than once.
+  if (listed.size < entries.length || isCompletedElsewhere(site, list, missing)) return undefined;
+  // An option says something of its own about its member. Entries that are all alike are a subset, as in a query.
+  const restOf = ({ object, property }: Entry): string =>
+    object.properties.flatMap((field) => (field === property ? [] : code.compact(field))).join();
+  if (new Set(entries.map(restOf)).size === 1) return undefined;
+  const coverage = { key, listed: total - missing.length, total, missing: missing.map(({ name }) => name) };
+  if (key !== "value") return { coverage, rewrites: [] };
+
+  const usesHelpers = model.isErased || takesLiterals;
+  const all = usesHelpers ? model.members : model.declared;
+  const names = entries.map(({ member }) => member.name);
+  const first = node.elements.indexOf(entries[0].element as never);
+  const filter = truthFilterOf(code, node);
+  const difference = firstOf(
+    [
+      !code.statements.some(({ type }) => /^(Import|Export)/.test(type)) && !code.trees[0].block,
+      "the file has no import or export",
+    ],
+    [isAmbient, `${model.name} is only declared`],
+    [isMutable, `${model.name} is neither \`as const\` nor frozen`],
+    [model.mergedNames.length > 0, `a namespace adds constants to ${model.name}`],
+    [
+      entries.some(({ element }, i) => node.elements[first + i] !== element),
+      "other entries stand between the members",
+    ],
+    [!entries.every(isCopyable), "an entry has a spread, a getter, a cast or a computed key"],
+    [
+      !filter && entries.some(({ element, condition }) => condition && element.type !== "SpreadElement"),
+      "an absent entry stays in the array",
+    ],
+    [entries.some(({ member }) => !all.includes(member)), "it has an excluded member"],
+    [
+      !keepsOrder(names) ||
+        (usesHelpers && !keepsOrder(all.map(({ name }) => name))) ||
+        all.some(({ name }) => name === "__proto__"),
+      "an object would not keep these names in order",
+    ],
+  );
+  if (difference) return { coverage, rewrites: [], difference };
+  const source = usesHelpers ? helpers : spellingOf(subject);
+  const absent = all.map(({ name }) => name).filter((name) => !names.includes(name));
+  const edits = choicesEdits(code, list, `${choicesName}(${source}, {`, absent, filter);
+  return {
+    coverage,
+    rewrites: [
+      { title: `${choicesName}(${source}, { … })`, edits, helper: usesHelpers ? "byName" : undefined },
+    ],
+    typeRisk: "its type may differ from the array's",
+  };
+}

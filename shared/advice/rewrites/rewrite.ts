@@ -1,0 +1,96 @@
+import type { EnumModel, Member } from "../../core/model/model.ts";
+import { DeclarationKind } from "../../core/syntax/declaration.ts";
+import { ValueKind } from "../../core/values/value.ts";
+import type { Edit } from "../../host/helpers-line/edits.ts";
+import { quote } from "../../host/helpers-line/style.ts";
+import type { Code } from "../code/code.ts";
+import { literalOf, propertyOf } from "../code/nodes.ts";
+import type { Node } from "../code/nodes.ts";
+import type { Declared } from "../imports/declared.ts";
+import { spellingOf } from "../imports/subject.ts";
+import type { Subject } from "../imports/subject.ts";
+
+/** One way to write a use. Its edits leave the imports alone. */
+export interface Rewrite {
+  /** The new code, with `…` for what stays. */
+  title: string;
+  edits: Edit[];
+  /** The member of the helpers that it needs. */
+  helper?: string;
+  /** It throws for bad input. */
+  canThrow?: boolean;
+}
+
+/** What a use can become. */
+export interface Advice {
+  /** The first never throws where the code did not. */
+  rewrites: Rewrite[];
+  /** Why the first could do otherwise than the code, as a clause. */
+  difference?: string;
+  /** Why the first could bring a type error, as a clause. */
+  typeRisk?: string;
+  /** More edits, without which it could bring one in another file. */
+  keepsTypes?: Edit[];
+}
+
+/** A use's surroundings. */
+export interface Site {
+  code: Code;
+  subject: Subject;
+  /** What the file calls the helpers. */
+  helpers: string;
+}
+
+export type Check = [applies: boolean, clause: string];
+
+export function firstOf(...checks: Check[]): string | undefined {
+  return checks.find(([applies]) => applies)?.[1];
+}
+
+export const isString = ({ value }: Member): boolean => value.kind === ValueKind.String;
+export const isNumber = ({ value }: Member): boolean => value.kind === ValueKind.Number;
+
+/** Nothing for a value that is known only at load. */
+export function valueOf({ value }: Member): string | number | undefined {
+  return value.kind === ValueKind.String ? value.string : value.isKnown ? value.number : undefined;
+}
+
+/** A union's and an array's members have no names of their own. */
+export function hasNames({ kind }: EnumModel): boolean {
+  return kind === DeclarationKind.Enum || kind === DeclarationKind.Object;
+}
+
+export function hasDistinctValues({ members, readsAtLoad, hasOpenSpread }: EnumModel): boolean {
+  return !readsAtLoad && !hasOpenSpread && new Set(members.map(valueOf)).size === members.length;
+}
+
+/** Whether an object with these keys would have them in this order. JavaScript puts integer keys first. */
+export function keepsOrder(names: string[]): boolean {
+  const keys = Object.keys(Object.fromEntries(names.map((name) => [name, true])));
+  return names.every((name, i) => name === keys[i]);
+}
+
+/** The ways in which the object can hold something else than the members. */
+export function contentChecks({ model, hasNamespace, isMutable }: Declared): Check[] {
+  return [
+    [model.excludedNames.length > 0, "they leave out excluded members and reverse keys"],
+    [hasNamespace, "they leave out what the namespace adds"],
+    [model.members.some(({ name }) => name === "__proto__"), "they count __proto__ as a member"],
+    [isMutable, `they do not follow changes to ${model.name}, which is neither \`as const\` nor frozen`],
+  ];
+}
+
+/** The member that a node names, as `Status.Open`, or spells out. */
+export function memberAt({ code, subject }: Pick<Site, "code" | "subject">, node: Node): Member | undefined {
+  const { declared } = subject.declared.model;
+  const literal = literalOf(node);
+  if (literal !== undefined) return declared.find((member) => valueOf(member) === literal);
+  if (node.type !== "MemberExpression" || code.compact(node.object) !== spellingOf(subject)) return undefined;
+  const name = hasNames(subject.declared.model) && propertyOf(node.object);
+  return declared.find((member) => member.name === name);
+}
+
+/** The options of `parse` that accept only one form. */
+export function byOption(code: Code, at: Node, form: string): string {
+  return `{ by: ${quote(form, code.scriptAt(at.start!).style)} }`;
+}

@@ -1,0 +1,39 @@
+// A literal does not say which union it is of. The type that the code gives to its array or its object does.
+
+import type { Code } from "../code/code.ts";
+import { chainOf, isWrapper, parentOf, unwrapped } from "../code/nodes.ts";
+import type { Node } from "../code/nodes.ts";
+
+/** The whole type that a type is part of, with its colon or angle brackets. */
+export function typeAround(part: Node): Node {
+  const isType = (node: Node): boolean =>
+    node.type.startsWith("TS") && !isWrapper(node) && !/Declaration$/.test(node.type);
+  const chain = chainOf(part);
+  return chain[chain.findIndex((node) => !isType(node)) - 1];
+}
+
+/** The value that a call such as `useMemo<T>(() => value)` or `ref<T>(value)` gives back. */
+function passedThrough(argument: Node | undefined): Node | undefined {
+  return argument?.type === "ArrowFunctionExpression" ? argument.body : argument;
+}
+
+/** The values whose type mentions this one, directly or through a type of the same file. */
+export function valuesTypedBy(code: Code, reference: Node, isIndirect = false): Node[] {
+  const holder = parentOf(typeAround(reference));
+  let value: Node | null | undefined;
+  if (isWrapper(holder)) value = holder.expression;
+  else if (holder.type === "CallExpression") value = passedThrough(holder.arguments[0]);
+  else if (holder.type === "Identifier" && parentOf(holder).type === "VariableDeclarator") {
+    const { init } = parentOf(holder) as { init?: Node | null };
+    const isMemo = init?.type === "CallExpression" && /useMemo$/.test(code.compact(init.callee));
+    value = isMemo ? passedThrough(init.arguments[0]) : init;
+  } else if (
+    !isIndirect &&
+    (holder.type === "TSInterfaceDeclaration" || holder.type === "TSTypeAliasDeclaration")
+  ) {
+    const isField = chainOf(reference).some(({ type }) => type === "TSPropertySignature");
+    const outer = isField ? code.usesOf(holder.id).map(parentOf) : [];
+    return outer.flatMap((node) => (node.type === "TSTypeReference" ? valuesTypedBy(code, node, true) : []));
+  }
+  return value ? [unwrapped(value)] : [];
+}
