@@ -1,36 +1,43 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { check } from "./check.ts";
 import { ExitCode } from "./exit-code.ts";
 import { MESSAGE_FORMATS } from "./message-formats.ts";
 import { messages } from "./messages.ts";
+import { migrate } from "./migrate/index.ts";
+import { parseOptions } from "./plugin-options.ts";
 import { print } from "./print.ts";
 import { types } from "./types.ts";
 import { watchTypes } from "./watch.ts";
 
 const { version } = createRequire(import.meta.url)("enumsmith/package.json") as { version: string };
 
-function parseOptions(json: string): object {
-  try {
-    const options: unknown = JSON.parse(json);
-    if (options && typeof options === "object" && !Array.isArray(options)) return options;
-  } catch {
-    // Reported below, like any other value that is not an object.
-  }
-  throw new InvalidArgumentError(`Give a JSON object, such as '{"text":"kebab"}'.`);
-}
-
 const GLOBS =
   "files, folders or globs; node_modules and git-ignored files are skipped (default: this folder)";
-const pluginOptions = new Option("--options <json>", "the options that your build gives the plugin")
+const pluginOptions = new Option("--options <options>", "the options that your build gives the plugin")
   .argParser(parseOptions)
   .default({}, "none");
 
 const program = new Command("enumsmith")
-  .description("Types, checks and shows the helpers that @enumHelpers generates, and extracts their labels.")
+  .description(
+    "Moves an app to enum helpers, keeps their types current, checks them, and extracts their labels.",
+  )
   .version(version)
   .exitOverride();
+
+program
+  .command("migrate")
+  .description("report incomplete lists and unchecked casts, and what enumsmith could replace")
+  .argument("[globs...]", GLOBS)
+  .option("--write", "make the rewrites that your type checker accepts")
+  .option("--casts", "also turn a cast that has a fallback, or an optional type, into tryParse")
+  .option("--plugin", "every tool has the plugin, so annotations need not be standalone")
+  .option("--verify <command>", "the type checker to run (default: the project's tsc)")
+  .option("--force", "also rewrite files that git could not restore")
+  .option("--json", "print the whole report as JSON")
+  .addOption(pluginOptions)
+  .action(migrate);
 
 program
   .command("types")
