@@ -33,9 +33,10 @@ export async function buildOverheads(): Promise<Table> {
     .map((name) => readFileSync(`${SOURCES}/${name}`, "utf8"));
   const filename = "input.ts";
   const inSwc =
-    (plugin: string) =>
+    (...paths: string[]) =>
     (round: number): unknown => {
-      const experimental = { cacheRoot: `${CACHE}/swc`, plugins: [[plugin, {}] as [string, object]] };
+      const plugins = paths.map((path): [string, object] => [path, {}]);
+      const experimental = { cacheRoot: `${CACHE}/swc`, plugins };
       return swc(texts[round % texts.length], {
         filename,
         swcrc: false,
@@ -58,14 +59,12 @@ export async function buildOverheads(): Promise<Table> {
     );
 
   const babelPlugin = createConfigItem(require("enumsmith/babel-plugin"), { type: "plugin" });
+  const swcPlugin = require.resolve("enumsmith/swc-plugin");
   const loader = { module: { rules: [{ loader: require.resolve("enumsmith/loader") }] } };
   const pairs: [what: string, without: Run, withPlugin: Run][] = [
     ["Babel", inBabel([]), inBabel([babelPlugin])],
-    [
-      "SWC, to a plugin that does nothing",
-      inSwc(identityPlugin()),
-      inSwc(require.resolve("enumsmith/swc-plugin")),
-    ],
+    ["SWC", inSwc(), inSwc(swcPlugin)],
+    ["SWC, to a plugin that does nothing", inSwc(identityPlugin()), inSwc(swcPlugin)],
     ["Rolldown", inRolldown([]), inRolldown([require("enumsmith/rollup")()])],
     ["webpack, `enumsmith/webpack`", inWebpack({}), inWebpack({ plugins: [require("enumsmith/webpack")()] })],
     ["webpack, `enumsmith/loader`", inWebpack({}), inWebpack(loader)],

@@ -9,6 +9,10 @@ export function formatRatio(ratio: number): string {
   return `${ratio.toFixed(2)}x`;
 }
 
+export function formatBytes(bytes: number): string {
+  return bytes.toLocaleString("en");
+}
+
 /** As Prettier would lay it out. */
 export function markdown(table: Table): string {
   const widths = table[0].map((_, column) => Math.max(3, ...table.map((row) => row[column].length)));

@@ -12,10 +12,10 @@ import { nameOfRow, ROWS } from "./calls/rows.ts";
 import { everyRow, speedups, stringGuards } from "./calls/tables.ts";
 import { lintRatio } from "./lint.ts";
 import { loadSpeedup } from "./load.ts";
-import { formatRatio, markdown, writeToPage } from "./report.ts";
+import { formatBytes, formatRatio, markdown, writeToPage } from "./report.ts";
 import type { Table } from "./report.ts";
 import { scaling } from "./scaling.ts";
-import { measureSizes } from "./sizes.ts";
+import { measureLibrary, measureSizes } from "./sizes.ts";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -46,9 +46,10 @@ const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
     ],
   }),
   sizes: async () => ({
-    sizes: [
-      ["", "Bytes"],
-      ...(await measureSizes()).map(({ what, bytes }) => [what, bytes.toLocaleString("en")]),
+    sizes: [["", "Bytes"], ...(await measureSizes()).map(({ what, bytes }) => [what, formatBytes(bytes)])],
+    library: [
+      ["", "Alone", "Beside the runtime"],
+      ...(await measureLibrary()).map(({ what, bytes, added }) => [what, ...[bytes, added].map(formatBytes)]),
     ],
   }),
   builds: async () => ({ builds: await buildOverheads() }),

@@ -1,9 +1,9 @@
 // npm run size: fails if a size is over its budget.
 
 import { markdown } from "./report.ts";
-import { measureSizes } from "./sizes.ts";
+import { measureLibrary, measureSizes } from "./sizes.ts";
 
-const sizes = await measureSizes();
+const sizes = [...(await measureSizes()), ...(await measureLibrary())];
 const rows = sizes.map(({ what, bytes, budget }) => [
   what,
   `${bytes}`,

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:f
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import type { BuildResult } from "esbuild";
 import { rolldown } from "rolldown";
 import webpack from "webpack";
 import { compile, require } from "./compile.ts";
@@ -19,14 +20,40 @@ const KB = 1024;
 const FOLDER = resolve(".swc/sizes");
 const ENTRY = `${FOLDER}/entry.js`;
 
+/** For each function of the library, bundled alone. */
+const LIBRARY_BUDGETS: Record<string, number> = {
+  choices: 700,
+  codec: 1800,
+  helpersFor: 6900,
+  jsonFields: 850,
+  jsonSchema: 1500,
+  localize: 700,
+  mapEnum: 2500,
+  match: 1150,
+  mergeEnums: 4300,
+  openEnum: 850,
+  options: 950,
+  standardSchema: 2100,
+  subset: 4000,
+};
+
+const inEsbuild = (): BuildResult<{ write: false; metafile: true }> =>
+  buildSync({
+    entryPoints: [ENTRY],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+
 const BUNDLERS: Record<string, () => Promise<string>> = {
   async Rolldown() {
     const build = await rolldown({ input: ENTRY });
     return (await build.generate({ minify: true, comments: false })).output[0].code;
   },
   async esbuild() {
-    return buildSync({ entryPoints: [ENTRY], bundle: true, minify: true, write: false, format: "esm" })
-      .outputFiles[0].text;
+    return inEsbuild().outputFiles[0].text;
   },
   async webpack() {
     await new Promise((done, fail) =>
@@ -38,15 +65,28 @@ const BUNDLERS: Record<string, () => Promise<string>> = {
   },
 };
 
-function bundle(bundler: string, entry: string, module = ""): Promise<string> {
+function writeApp(entry: string, module = ""): void {
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(ENTRY, entry);
   writeFileSync(`${FOLDER}/enums.js`, module);
+}
+
+function bundle(bundler: string, entry: string, module?: string): Promise<string> {
+  writeApp(entry, module);
   return BUNDLERS[bundler]();
 }
 
-async function gzipped(entry: string): Promise<number> {
-  return gzipSync(await bundle("Rolldown", entry), { level: 9 }).length;
+/** The minified bytes that the runtime's files have in a bundle of one function of the library. */
+function runtimeIn(name: string): number {
+  writeApp(`export { ${name} } from "enumsmith";`);
+  const [{ inputs }] = Object.values(inEsbuild().metafile.outputs);
+  return Object.entries(inputs)
+    .filter(([path]) => path.includes("/runtime/"))
+    .reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0);
+}
+
+async function gzipped(entry: string, bundler = "Rolldown"): Promise<number> {
+  return gzipSync(await bundle(bundler, entry), { level: 9 }).length;
 }
 
 /** The bytes that each enum's helpers add, once the runtime is there. */
@@ -102,6 +142,7 @@ export async function measureSizes(): Promise<Size[]> {
     ["The same, with `labels=sentence`", 150, await eachEnum("strings", "labels=sentence")],
     ["Each further enum of 8 numbers", 150, await eachEnum("consecutive", "")],
     ["A whole bundle: an enum of 4 strings, with `only=is,values`", 250, await wholeBundle("only=is,values")],
+    ["Of the runtime, in a bundle of `choices`", 0, runtimeIn("choices")],
   ];
   for (const bundler of Object.keys(BUNDLERS))
     rows.push([`Unused helpers, in ${bundler}`, 0, await unused(bundler)]);
@@ -112,4 +153,28 @@ export async function measureSizes(): Promise<Size[]> {
     statSync(require.resolve("enumsmith/swc-plugin")).size,
   ]);
   return rows.map(([what, budget, bytes]) => ({ what, budget, bytes }));
+}
+
+export interface LibrarySize extends Size {
+  /** What it adds to a bundle that has the runtime. */
+  added: number;
+}
+
+/** Every function that the library exports, so that a new one fails until it has a budget. */
+export async function measureLibrary(): Promise<LibrarySize[]> {
+  const runtime = 'export { defineEnum } from "enumsmith/runtime";';
+  const withoutLibrary = await gzipped(runtime, "esbuild");
+  const sizes: LibrarySize[] = [];
+  const functions = Object.keys(require("enumsmith")).filter((name) => /^[a-z]/.test(name));
+  for (const name of functions.sort()) {
+    const entry = `export { ${name} } from "enumsmith";`;
+    sizes.push({
+      what: `\`${name}\``,
+      bytes: await gzipped(entry, "esbuild"),
+      added: (await gzipped(runtime + entry, "esbuild")) - withoutLibrary,
+      budget: LIBRARY_BUDGETS[name] ?? 0,
+    });
+  }
+  rmSync(FOLDER, { recursive: true });
+  return sizes;
 }

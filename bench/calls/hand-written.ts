@@ -5,7 +5,8 @@ import { below, times } from "../enums.ts";
 import type { Sample, Shape, Value } from "../enums.ts";
 import { formatRatio } from "../report.ts";
 import type { Table } from "../report.ts";
-import { helpersFor } from "../../shared/library/index.ts";
+import { codec, helpersFor, standardSchema } from "../../shared/library/index.ts";
+import type { AnyHelpers } from "../../shared/library/index.ts";
 import { OPERATIONS, textOf } from "./contestants.ts";
 import { loopOf, race } from "./race.ts";
 import type { Loop } from "./race.ts";
@@ -16,17 +17,24 @@ const SIZE = 14;
 interface Duel {
   shape: Shape;
   options?: string;
-  /** Instead of the generated helpers. */
-  helpers?: (sample: Sample) => unknown;
+  size?: number;
+  /** Makes the `S` of `ours`. Default: the generated helpers. */
+  subject?: (helpers: AnyHelpers, sample: Sample) => unknown;
   inputs: (sample: Sample) => Value[];
   ours: string;
-  /** `S` is a Map of `entries`. */
   theirs: string;
+  /** Makes the `S` of `theirs` from a Map of `entries`. Default: that Map. */
+  byHand?: (map: Map<Value, Value>) => unknown;
   entries?: (sample: Sample) => [Value, Value][];
 }
 
 const values = (sample: Sample): Value[] => drawInputs(sample, "is", "uniform");
 const texts = (sample: Sample): Value[] => drawInputs(sample, "tryParse", "uniform");
+const names = (sample: Sample): Value[] => {
+  const asValues = (entries: Sample["entries"]): Sample["entries"] => entries.map(([name]) => [name, name]);
+  return values({ ...sample, entries: asValues(sample.entries), misses: asValues(sample.misses) });
+};
+const validTexts = (sample: Sample): Value[] => texts({ ...sample, misses: sample.entries });
 const anyCase = (sample: Sample): Value[] =>
   texts(sample).map((text) =>
     `${text}`.replace(/./g, (letter) => (below(2) ? letter.toUpperCase() : letter)),
@@ -44,24 +52,48 @@ const GUARD = {
 const PARSE = { shape: "strings", inputs: texts, theirs: "S.get(x) ? 1 : 0", entries: byText } as const;
 const CASELESS = { ...PARSE, inputs: anyCase, theirs: "S.get(x.toLowerCase()) ? 1 : 0" };
 
+const atRunTime: Duel["subject"] = (_, { entries }) => helpersFor(Object.fromEntries(entries));
+const parsing = (options: string): string => `S.tryParse(x, ${options}) ? 1 : 0`;
+const BY_TEXT = { ...PARSE, ours: parsing('{ by: "text" }') };
+const IGNORING_CASE = { ...CASELESS, ours: parsing("{ ignoreCase: true }") };
+const VALIDATE = {
+  ...PARSE,
+  inputs: validTexts,
+  subject: (helpers: AnyHelpers) => standardSchema(helpers, { by: "text" })["~standard"],
+  ours: "S.validate(x).issues ? 0 : 1",
+  theirs: "S.validate(x).issues ? 0 : 1",
+  byHand: (map: Map<Value, Value>) => ({
+    validate(input: Value) {
+      const value = map.get(input);
+      return value === undefined ? { issues: [{ message: `Invalid: ${input}` }] } : { value };
+    },
+  }),
+};
+
+const [GET, GET_LOWER] = ["`map.get(x)`", "`map.get(x.toLowerCase())`"];
+
 const DUELS: [ours: string, theirs: string, Duel][] = [
-  ["`is` with `only=is`", "`map.has(x)`", { ...GUARD, options: "only=is" }],
+  ['`tryParse(x, { by: "text" })`', GET, BY_TEXT],
   [
-    "`is` from `helpersFor`",
-    "`map.has(x)`",
-    { ...GUARD, helpers: ({ entries }) => helpersFor(Object.fromEntries(entries)) },
+    '`tryParse(x, { by: "name" })`',
+    GET,
+    { ...PARSE, inputs: names, entries: (sample) => sample.entries, ours: parsing('{ by: "name" }') },
   ],
-  ["`tryParse(x, { by })`", "`map.get(x)`", { ...PARSE, ours: 'S.tryParse(x, { by: "text" }) ? 1 : 0' }],
+  ['`tryParse(x, { by: "value" })`', GET, { ...PARSE, ours: parsing('{ by: "value" }') }],
+  ["`tryParse(x, { ignoreCase })`, mixed case", GET_LOWER, IGNORING_CASE],
+  ["The same, lower case", GET_LOWER, { ...IGNORING_CASE, inputs: texts }],
   [
-    "`tryParse(x)` with `ignoreCase`",
-    "`map.get(x.toLowerCase())`",
+    "`tryParse(x)` with `@enumHelpers ignoreCase`",
+    GET_LOWER,
     { ...CASELESS, options: "ignoreCase", ours: "S.tryParse(x) ? 1 : 0" },
   ],
   [
-    "`tryParse(x, { ignoreCase })`",
-    "`map.get(x.toLowerCase())`",
-    { ...CASELESS, ours: "S.tryParse(x, { ignoreCase: true }) ? 1 : 0" },
+    "`decode` of a `codec`, valid input",
+    GET,
+    { ...PARSE, inputs: validTexts, subject: (helpers) => codec(helpers), ours: "S.decode(x) ? 1 : 0" },
   ],
+  ["`validate` by text, valid input", "`{ value: map.get(x) }`", VALIDATE],
+  ["`is` with `only=is`", "`map.has(x)`", { ...GUARD, options: "only=is" }],
   [
     "`format(v, { by })`",
     "`map.get(v) ?? String(v)`",
@@ -78,22 +110,30 @@ const DUELS: [ours: string, theirs: string, Duel][] = [
       theirs: "+((x & 12) === 12)",
     },
   ],
+  ["`is` from `helpersFor`", "`map.has(x)`", { ...GUARD, subject: atRunTime }],
+  ["`tryParse` by text from `helpersFor`", GET, { ...BY_TEXT, subject: atRunTime }],
+  ["`tryParse` by text, 100 members", GET, { ...BY_TEXT, size: 100 }],
+  ["`tryParse` by a list of forms", GET, { ...PARSE, ours: parsing('{ by: ["text", "label"] }') }],
+  ["`validate` by text, a tenth invalid", "`{ value: map.get(x) }`", { ...VALIDATE, inputs: texts }],
 ];
 
-function helpersOf(samples: Sample[], options?: string): unknown[] {
+function helpersOf(samples: Sample[], options?: string): AnyHelpers[] {
   const app = loader(annotated(samples, options))();
-  return samples.map(({ name }) => app[`${name}Helpers`]);
+  return samples.map(({ name }) => app[`${name}Helpers`] as AnyHelpers);
 }
 
 export function duels(): Table {
   const body = DUELS.map(([ours, theirs, duel]) => {
-    const samples = samplesOf(duel.shape, SIZE);
-    const helpers = duel.helpers ? samples.map(duel.helpers) : helpersOf(samples, duel.options);
+    const samples = samplesOf(duel.shape, duel.size ?? SIZE);
+    const subjects = helpersOf(samples, duel.options).map(
+      (helpers, i) => duel.subject?.(helpers, samples[i]) ?? helpers,
+    );
+    const maps = samples.map((sample) => new Map(duel.entries?.(sample)));
     const inputs = samples.map(duel.inputs);
     const [ourTime, theirTime] = race(
       [
-        { inputs, loops: helpers.map((subject) => loopOf(subject, duel.ours)) },
-        { inputs, loops: samples.map((sample) => loopOf(new Map(duel.entries?.(sample)), duel.theirs)) },
+        { inputs, loops: subjects.map((subject) => loopOf(subject, duel.ours)) },
+        { inputs, loops: maps.map((map) => loopOf(duel.byHand?.(map) ?? map, duel.theirs)) },
       ],
       "new",
     );
