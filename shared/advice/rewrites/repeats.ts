@@ -47,7 +47,11 @@ function removableStatement(code: Code, declarator: VariableDeclarator): Node | 
 function removal(code: Code, statement: Node): Edit[] {
   const script = new Script(code.scriptAt(statement.start!).file, code.text);
   script.remove(statement);
-  return script.edits;
+  // The last statement takes the empty line above it along.
+  const [{ start, end, text }] = script.edits;
+  const { newline } = script.style;
+  const isLastApart = end === code.text.length && code.text.endsWith(newline + newline, start);
+  return isLastApart ? [edit(start - newline.length, end, text)] : script.edits;
 }
 
 /** An array that has a union's members in their order becomes its `values`, and a test of that array its `is`. */

@@ -1,0 +1,10 @@
+export enum Role {
+  Admin = "admin",
+  Member = "member",
+  Guest = "guest",
+}
+
+export enum Priority {
+  Low,
+  VeryHigh,
+}

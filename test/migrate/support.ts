@@ -1,0 +1,151 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join, posix } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { inProject } from "../cli/support.ts";
+import { execute } from "../support/execute.ts";
+import { adapters, babel } from "../support/hosts.ts";
+
+export const COMPILER_OPTIONS = {
+  strict: true,
+  noUnusedLocals: true,
+  skipLibCheck: true,
+  target: "es2022",
+  lib: ["es2022"],
+  types: [],
+  module: "esnext",
+  moduleResolution: "bundler",
+};
+
+export const tsconfig = (options = {}, rest = {}) =>
+  JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options }, ...rest });
+
+/** Takes the indentation of a template's last line off all its lines, and its first line break. */
+export function code(parts, ...values) {
+  const text = String.raw(parts, ...values);
+  const margin = /[ ]*$/.exec(text)[0].length + 2;
+  return text.slice(1).replace(new RegExp(`^ {1,${margin}}`, "gm"), "");
+}
+
+export const ROLE = 'export enum Role {\n  Admin = "admin",\n  Member = "member",\n  Guest = "guest",\n}\n';
+
+/** A file with an option list that `--write` rewrites. */
+export const listFile = (from = "./role") => code`
+  import { Role } from "${from}";
+
+  export const roles = [
+    { value: Role.Admin, label: "Admin" },
+    { value: Role.Member, label: "Editor" },
+  ];
+`;
+
+/** A file with a guard that `--write` rewrites. */
+export const guardFile = (from = "./role") => code`
+  import { Role } from "${from}";
+
+  export const isRole = (text: string): boolean => Object.values(Role).includes(text as Role);
+`;
+
+/** Every file but those of git and the packages. */
+function filesIn(folder, below = "") {
+  const entries = readdirSync(join(folder, below), { withFileTypes: true })
+    .filter(({ name }) => name !== ".git" && name !== "node_modules")
+    .flatMap((entry) => {
+      const name = posix.join(below, entry.name);
+      return entry.isDirectory()
+        ? Object.entries(filesIn(folder, name))
+        : [[name, readFileSync(join(folder, name), "utf8")]];
+    });
+  return Object.fromEntries(entries);
+}
+
+/** Runs `use` in a committed project that has enumsmith and TypeScript. A file that is `undefined` is left out. */
+export function inApp(given, use, packages = ["enumsmith", "typescript"]) {
+  const all = { "tsconfig.json": tsconfig(), ".gitignore": "node_modules\ndist\n*.tsbuildinfo\n", ...given };
+  const files = Object.fromEntries(Object.entries(all).filter(([, text]) => text !== undefined));
+  return inProject(files, (project) => {
+    const git = (...words) => {
+      const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
+      expect(spawnSync("git", [...identity, ...words], { cwd: project.folder }).status).toBe(0);
+    };
+    const commit = () =>
+      [
+        ["add", "-A"],
+        ["commit", "--allow-empty", "-m", "."],
+      ].forEach((words) => git(...words));
+    git("init");
+    commit();
+    packages.forEach(project.install);
+    return use({
+      ...project,
+      commit,
+      /** Installs a folder of the project as a package, as workspaces do. */
+      link: (name, target) =>
+        symlinkSync(join(project.folder, target), join(project.folder, "node_modules", name)),
+      original: files,
+      files: () => filesIn(project.folder),
+      /** The report as data. */
+      migrate(...words) {
+        const { stdout, stderr, status } = project.enumsmith("migrate", "--json", ...words);
+        return { ...(stdout && JSON.parse(stdout)), stderr, status };
+      },
+    });
+  });
+}
+
+/** Compiles a file and those that it imports by relative paths, runs them, and gives its exports. */
+export async function load(host, files, name, plugin, loaded = new Map()) {
+  if (loaded.has(name)) return loaded.get(name);
+  const { code: output, diagnostics } = await host.compile(files[name], {
+    fileName: posix.basename(name),
+    plugin,
+  });
+  expect(diagnostics).toEqual([]);
+  const modules = {};
+  for (const [, source] of output.matchAll(/require\("(\.[^"]*)"\)/g)) {
+    const stem = posix.join(posix.dirname(name), source);
+    const file = ["", ".ts", ".js", "/index.ts"].map((end) => stem + end).find((one) => one in files);
+    modules[source] = await load(host, files, file, plugin, loaded);
+  }
+  return loaded.set(name, execute(output, modules)).get(name);
+}
+
+/**
+ * Migrates all the cases in one run, each in a folder of its own. A case has its files `before`, of which `main.ts`
+ * exports a `result`, and under `after` those that change. `left` is the reason that the report gives for leaving it.
+ */
+export function testRewrites(cases, flags = []) {
+  const asFiles = (files = {}) => (typeof files === "string" ? { "main.ts": files } : files);
+  const entries = Object.entries(cases).map(([title, { before, after, left }], i) => {
+    const placed = (files) =>
+      Object.fromEntries(Object.entries(files).map(([name, text]) => [`${i}/${name}`, text]));
+    const given = { "role.ts": ROLE, ...asFiles(before) };
+    return { title, i, left, before: placed(given), after: placed({ ...given, ...asFiles(after) }) };
+  });
+  let first, second, written;
+  beforeAll(() =>
+    inApp(Object.assign({}, ...entries.map(({ before }) => before)), ({ migrate, files, commit }) => {
+      first = migrate("--write", ...flags);
+      written = files();
+      commit();
+      second = migrate("--write", ...flags);
+    }),
+  );
+
+  test.for(entries.map((entry) => [entry.title, entry]))("%s", async ([, { i, before, after, left }]) => {
+    const reasons = first.left.filter(({ file }) => file.startsWith(`${i}/`)).map(({ reason }) => reason);
+    expect(reasons).toEqual(left ? [expect.stringContaining(left)] : []);
+    for (const name of Object.keys(after)) expect(written[name], name).toBe(after[name]);
+    const main = Object.keys(before).find((name) => /\/main\./.test(name));
+    const { result } = await load(babel, before, main, true);
+    expect(result).toBeDefined();
+    for (const host of adapters)
+      expect((await load(host, written, main, true)).result, host.name).toEqual(result);
+    if (!flags.includes("--plugin")) expect((await load(babel, written, main, false)).result).toEqual(result);
+  });
+
+  test("the type checker judged the run, and a second run changes nothing", () => {
+    expect(first).toMatchObject({ status: 0, stderr: "", checkers: ["tsc"] });
+    expect(second).toMatchObject({ status: 0, stderr: "", changedFiles: [] });
+  });
+}
