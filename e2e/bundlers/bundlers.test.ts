@@ -7,21 +7,20 @@ import { snippets } from "../support/setup-page.ts";
 const project = useHost("bundlers");
 
 describe.each([
-  { setup: "esbuild", build: "node build.mjs", showsWarnings: true },
-  { setup: "Rollup", build: "rollup --config", showsWarnings: true },
-  { setup: "Rolldown", build: "rolldown --config rolldown.config.mjs", showsWarnings: true },
-  { setup: "webpack", build: "webpack --mode production", showsWarnings: true },
-  { setup: "Rspack", build: "rspack build", showsWarnings: true },
-])("$setup", ({ setup, build, showsWarnings }) => {
+  { setup: "esbuild", build: "node build.mjs" },
+  { setup: "Rollup", build: "rollup --config" },
+  { setup: "Rolldown", build: "rolldown --config rolldown.config.mjs" },
+  { setup: "webpack", build: "webpack --mode production" },
+  { setup: "Rspack with the SWC plugin", build: "rspack build", isAppConfig: true },
+])("$setup", ({ setup, build, isAppConfig }) => {
   beforeEach(() => {
     copyScript(project);
-    project.write(snippets(setup));
+    if (!isAppConfig) project.write(snippets(setup));
   });
 
-  test(`the bundle works, and the build ${showsWarnings ? "shows" : "hides"} warnings`, async () => {
+  test("the bundle works, and the build shows warnings", async () => {
     addWarning(project, "src/order.ts");
-    const output = await project.run(build);
-    expect(output.includes(WARNING), output).toBe(showsWarnings);
+    expect(await project.run(build)).toContain(WARNING);
     await expectScriptToWork(project, "dist/main.js");
   });
 
