@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ignore from "ignore";
+import { runGit } from "./git.ts";
 
 /** What is ignored among the entries of one folder. Paths are absolute, with their links resolved. */
 interface Rules {
@@ -13,24 +13,18 @@ interface Rules {
 const NOTHING: Rules = { origin: "folder", ignores: () => false };
 const EVERYTHING: Rules = { origin: "git", ignores: () => true };
 
-/** Git sets these for a hook, where they would tie every repository to the one that is being committed to. */
-const HOOK_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY)$/;
-
-/** Absent if git is not installed, or refuses the repository, as it does one that belongs to another user. */
 function askGit(root: string): Rules | undefined {
-  const { status, stdout } = spawnSync(
-    "git",
-    ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"],
-    {
-      cwd: root,
-      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name))),
-      encoding: "utf8",
-      maxBuffer: Infinity,
-    },
-  );
-  if (status !== 0) return undefined;
+  const output = runGit(root, [
+    "ls-files",
+    "-z",
+    "--others",
+    "--ignored",
+    "--exclude-standard",
+    "--directory",
+  ]);
+  if (output === undefined) return undefined;
   // On macOS, git and the file system may spell an accent differently.
-  const listed = stdout.split("\0").filter(Boolean);
+  const listed = output.split("\0").filter(Boolean);
   const ignored = new Set(listed.map((path) => resolve(root, path).normalize()));
   // Git also lists a folder that merely has nothing but ignored entries so far, and then lists those too.
   for (const path of [...ignored]) ignored.delete(dirname(path));

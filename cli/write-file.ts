@@ -36,7 +36,7 @@ function replace(target: string, before: string, after: string): void {
 }
 
 /** Replaces a file atomically, keeping its mode, its owner and links to it. If it cannot, says why and gives `false`. */
-export function replaceText({ path, text }: ReadFile, updated: string): boolean {
+export function replaceText({ path, text }: Pick<ReadFile, "path" | "text">, updated: string): boolean {
   try {
     replace(fs.realpathSync(path), text, updated);
     return true;

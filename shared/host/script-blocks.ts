@@ -2,8 +2,6 @@ import { astroBlocks } from "./components/astro.ts";
 import { vueOrSvelteBlocks } from "./components/vue-and-svelte.ts";
 import type { Language } from "./parse.ts";
 
-export { isComponent } from "./file-names.ts";
-
 export interface FoundBlock {
   language: Language;
   /** Vue's `<script setup>`, which cannot export a value. */

@@ -133,8 +133,7 @@ export class Journal {
     for (const { path, to } of steps) this.#entryOf(path).digests.push(digestOf(to));
     this.#save();
     for (const { path, from, to } of steps) {
-      if (!replaceText({ path: relative(".", path), text: from, diagnostics: [], scripts: [] }, to))
-        throw new Error("no file was changed");
+      if (!replaceText({ path: relative(".", path), text: from }, to)) throw new Error("no file was changed");
       this.#current.set(path, to);
     }
   }
