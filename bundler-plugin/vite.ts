@@ -2,6 +2,7 @@ import type { Plugin, UserConfig } from "vite";
 import type { PluginOptions } from "../shared/library/types/helpers.ts";
 import { SCRIPT_ID } from "./support/files.ts";
 import { transformHook } from "./support/transform-hook.ts";
+import { astroPlugin } from "./vite/astro.ts";
 import { componentsPlugin } from "./vite/components.ts";
 import { optimizeDeps } from "./vite/optimize-deps.ts";
 
@@ -21,7 +22,7 @@ function plugins(options: PluginOptions): Plugin[] {
       worker: { plugins: () => [scriptsPlugin(options)] },
     };
   }
-  return [{ ...scriptsPlugin(options), config }, componentsPlugin(options)];
+  return [{ ...scriptsPlugin(options), config }, componentsPlugin(options), astroPlugin(options)];
 }
 
 /** The plugin for Vite and Vitest. */

@@ -40,6 +40,12 @@ test("the dev server works without them, and follows a label's edit", async () =
   await expectPage(page, "Ebb");
   project.edit(PAGE, "@label Ebb", "@label Slack");
   await expectPage(page, "Slack");
+
+  // With no page open, a request for the script comes before the component is compiled again.
+  const script = new URL(`${PAGE}?astro&type=script&index=0&lang.ts`, page.url());
+  await page.close();
+  project.edit(PAGE, "NorthWest,", "NorthWest, SouthEast,");
+  await expect.poll(() => fetch(script).then((response) => response.text())).toContain("South east");
 });
 
 test("a bad annotation in the frontmatter fails the build, with its message and location", async () => {
