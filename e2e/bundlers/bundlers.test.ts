@@ -83,7 +83,10 @@ describe("Vitest", () => {
   beforeEach(() => {
     project.copy("examples/jest/src", "src");
     project.edit("src/order.test.ts", "@jest/globals", "vitest");
-    project.write(snippets("Vitest"));
+    project.write({
+      "vitest.config.mjs":
+        'import enumsmith from "enumsmith/vite";\nexport default { plugins: [enumsmith()] };',
+    });
   });
 
   test("the Jest example's tests pass, and it shows warnings", async () => {

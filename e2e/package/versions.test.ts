@@ -13,7 +13,9 @@ test("the docs list the versions that the suite installs", () => {
     .flatMap((folder) => Object.entries(dependenciesOf(folder)))
     .map(([name, version]) =>
       version.startsWith("npm:") ? version.slice("npm:".length) : `${name}@${version}`,
-    );
+    )
+    // It is installed to see that it gets a clear error.
+    .filter((entry) => !entry.startsWith("typescript@4.8."));
   const rows = table("Tested versions");
   const listed = rows.flatMap(([name, versions]) =>
     versions.split(", ").map((version) => `${name}@${version}`),
