@@ -1,17 +1,22 @@
 import { resolve } from "node:path";
 import ts from "typescript";
 
-/** The errors of `tsc` in each of the files, which are given as path and text and need not be on disk. */
-export function typeErrors(
-  files: Record<string, string>,
-  options: ts.CompilerOptions,
-): Record<string, string[]> {
+/** A program of these files, which are given as path and text and need not be on disk. */
+export function programOf(files: Record<string, string>, options: ts.CompilerOptions): ts.Program {
   const texts = new Map(Object.entries(files).map(([path, text]) => [resolve(path), text]));
   const settings = { strict: true, skipLibCheck: true, target: ts.ScriptTarget.ES2022, ...options };
   const host = ts.createCompilerHost(settings);
   host.readFile = (path) => texts.get(resolve(path)) ?? ts.sys.readFile(path);
   host.fileExists = (path) => texts.has(resolve(path)) || ts.sys.fileExists(path);
-  const program = ts.createProgram([...texts.keys()], settings, host);
+  return ts.createProgram([...texts.keys()], settings, host);
+}
+
+/** The errors of `tsc` in each of the files. */
+export function typeErrors(
+  files: Record<string, string>,
+  options: ts.CompilerOptions,
+): Record<string, string[]> {
+  const program = programOf(files, options);
   const describe = ({ file, start, messageText }: ts.Diagnostic): string =>
     `${file ? file.getLineAndCharacterOfPosition(start!).line + 1 : 0}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
   return Object.fromEntries(

@@ -1,4 +1,4 @@
-import { formsOf } from "../../runtime/forms.ts";
+import { formsIn } from "../../runtime/forms.ts";
 import { SPEC } from "../../runtime/spec.ts";
 import type { Helpers, ParseOptions } from "../../runtime/spec.ts";
 import { refuse, show, tagOf } from "./refuse.ts";
@@ -41,7 +41,7 @@ export const formOf = (helpers: Helpers): Rule => {
 /** Whether the input may be a number in one of these forms: a value or a meta key. */
 export const takesNumbers = (helpers: Helpers, options: ParseOptions | undefined): boolean => {
   const [, isForm] = formOf(helpers);
-  return formsOf(options).some(
+  return formsIn(options?.by).some(
     (by) => by === "value" || (isForm(by) && !BUILT_IN_FORMS.includes(by as string)),
   );
 };

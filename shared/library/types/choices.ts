@@ -105,37 +105,50 @@ type Shape<E> =
         ? { -readonly [F in keyof E]: F extends "label" ? Label<E[F]> : E[F] }
         : never;
 
-/** Each entry that may be listed, as its value and its fields. */
-type Row<M, T> = { [K in keyof T]-?: RowOf<ValueOf<M, KeyName<K>>, Shape<T[K]>> }[keyof T];
+/** Each entry that may be listed, as its value and its fields. `keyof M` takes a step for every member, so it is asked once. */
+type Row<M, T> = string extends keyof M
+  ? { [K in keyof T]-?: RowOf<M[keyof M], Shape<T[K]>> }[keyof T]
+  : { [K in keyof T]-?: RowOf<At<M, KeyName<K>>, Shape<T[K]>> }[keyof T];
 type RowOf<V, S> = S extends unknown ? [value: V, shape: S] : never;
 type AnyRow = [value: unknown, shape: unknown];
 
-type ValueOf<M, N> = string extends keyof M ? M[keyof M] : At<M, N>;
-
 type AnyKey<S> = S extends unknown ? keyof S : never;
 
-/** One type with the fields that all of the shapes `S` have. */
-type Common<S, Keys extends keyof S = keyof S> = { [F in Keys]: S[F] };
-
 /** As in an array literal, a field that only other items have can be read, and is `undefined`. */
-type Item<V, S, Keys extends PropertyKey> = [V] extends [never]
-  ? never
-  : Flat<{ value: V } & S & { [F in Exclude<Keys, keyof S>]?: never }>;
+type Item<V, S, Keys extends PropertyKey> = Flat<
+  { value: V } & S & { [F in Exclude<Keys, keyof S>]?: never }
+>;
 
 type Flat<T> = [{ [K in keyof T]: T[K] }][0];
 
-/** The rows that ask for no more than `Base` become one type, which any of their values fits. The rest stay apart. */
-type Items<R extends AnyRow, Base = Common<R[1]>, Keys extends PropertyKey = AnyKey<R[1]>> = [
-  Item<ValuesLike<R, Base>, Base, Keys> | Apart<R, Base, Keys>,
-][0];
+type Identical<A, B> = (<U>() => U extends A ? 1 : 2) extends <U>() => U extends B ? 1 : 2 ? true : false;
 
-type IsLike<S, Base> = [Base, keyof S] extends [S, keyof Base] ? true : false;
-type ValuesLike<R, Base> = R extends [infer V, infer S] ? (IsLike<S, Base> extends true ? V : never) : never;
-type Apart<R, Base, Keys extends PropertyKey> = R extends [infer V, infer S]
-  ? IsLike<S, Base> extends true
-    ? never
-    : Item<V, S, Keys>
+/** The type of the field `F` in each shape. Arrays of one type are one type, so this is a union only if they differ. */
+type Each<S, F> = S extends unknown ? (F extends keyof S ? S[F][] : "absent") : never;
+
+/** Has `false` unless the shapes `S` are alike. Comparing them with each other would take quadratic time. */
+type Alike<S, F = AnyKey<S>> = F extends keyof S ? Identical<Each<S, F>, S[F][]> : false;
+
+type Merged<S, Keys extends keyof S = keyof S> = { [F in Keys]: S[F] };
+
+type Apart<R extends AnyRow, Keys extends PropertyKey> = R extends unknown ? Item<R[0], R[1], Keys> : never;
+
+/** Rows that are alike become one type, so that an item with any of their values can be added. */
+type Group<R extends AnyRow, Keys extends PropertyKey> = [R] extends [never]
+  ? never
+  : false extends Alike<R[1]>
+    ? Apart<R, Keys>
+    : Item<R[0], Merged<R[1]>, Keys>;
+
+type LabelOnly<R extends AnyRow, Wanted> = R extends unknown
+  ? (keyof R[1] extends "label" ? true : false) extends Wanted
+    ? R
+    : never
   : never;
+
+type Items<R extends AnyRow, Keys extends PropertyKey = AnyKey<R[1]>> = [
+  Group<LabelOnly<R, true>, Keys> | Group<LabelOnly<R, false>, Keys>,
+][0];
 
 /** What `choices` returns. The first branch is never taken: it is where `Expected` is inferred from the call's context. */
 export type Choices<Source, T, Expected> = [T] extends [never]

@@ -78,6 +78,11 @@ const counted = choices(Level, {
 });
 counted.push({ value: level, count: 2, done: true, tags: ["c"], style: { top: 3 } });
 
+// Alike entries are one type, however many there are.
+exactly<{ value: Level; type: "item"; label: string }[]>()(
+  choices(Level, { Low: item, High: { type: "item", label: "High" } }),
+);
+
 // The expected type is the context of each entry.
 export const expected: Option[] = choices(Role, {
   Admin: { type: "item", label: "Admin", onClick: (event) => exactly<number>()(event.x) },

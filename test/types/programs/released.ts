@@ -1,6 +1,6 @@
 // Programs that compiled against 0.1.0, and have to go on compiling.
-import { helpersFor, localize, options } from "enumsmith";
-import type { AnyHelpers, EnumHelpers, FlagsHelpers, HelpersConfig } from "enumsmith";
+import { codec, helpersFor, localize, options, standardSchema } from "enumsmith";
+import type { AnyHelpers, Codec, EnumHelpers, EnumSchema, FlagsHelpers, HelpersConfig } from "enumsmith";
 import { AccessHelpers, Color, ColorHelpers, Status, StatusHelpers } from "../../library/enums.js";
 
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -65,3 +65,8 @@ export function configs(shared: HelpersConfig, own: HelpersConfig<typeof Color>)
   const widened: HelpersConfig = own;
   return [helpersFor(Status, shared).count, helpersFor(Color, own).count, widened];
 }
+
+export const forms = (settings: { write?: "value" }): [Codec<Status, number>, EnumSchema<string, Status>] => [
+  codec(StatusHelpers, settings),
+  standardSchema(StatusHelpers, { by: ["text", "name"] }),
+];
