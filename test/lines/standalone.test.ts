@@ -27,6 +27,22 @@ const CASES = {
   members: { Pending: { label: "Awaiting payment" } },
 });\n`,
   ],
+  "gives each argument a line where the call's start is too wide": [
+    ORDER.replace("OrderStatus", "InternationalOrderStatus"),
+    `${VALUE_IMPORT}\n\n${ORDER.replace("OrderStatus", "InternationalOrderStatus")}export const InternationalOrderStatusHelpers = /* @__PURE__ */ helpersFor(
+  InternationalOrderStatus,
+  {
+    name: "InternationalOrderStatus",
+    text: "kebab",
+    members: { Pending: { label: "Awaiting payment" } },
+  },
+);\n`,
+  ],
+  "keeps a line that an earlier release laid out": `${VALUE_IMPORT}\n/** @enumHelpers standalone */
+enum InternationalOrderStatus { A }
+const InternationalOrderStatusHelpers = /* @__PURE__ */ helpersFor(InternationalOrderStatus, {
+  name: "InternationalOrderStatus",
+});\n`,
   "switches to it": [`${IMPORT}\n\n${ALONE}\n${LINE}\n`, `${VALUE_IMPORT}\n\n${ALONE}\n${CALL}\n`],
   "switches back": [`${VALUE_IMPORT}\n\n${ENUM}\n${CALL}\n`, `${IMPORT}\n\n${ENUM}\n${LINE}\n`],
   "switches within a shared import": [

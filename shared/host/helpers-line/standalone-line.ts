@@ -41,7 +41,7 @@ export function standaloneLine(model: EnumModel, head: string, callee: string, s
   const config = configOf(model);
   const open = `${head} = /* @__PURE__ */ ${callee}(`;
   const start = `${open}${printFlat(source, style)}${check}, `;
-  if (!check || style.margin.length + start.length < WIDTH) {
+  if (style.margin.length + start.length < WIDTH) {
     return `${start}${layOut(config, style, "", start.length + ");".length)})`;
   }
   const { indent } = style;
