@@ -32,6 +32,15 @@ function isAssignment(tokens: Tokens, index: i32): boolean {
   return false;
 }
 
+/** Whether the function at `index` has a third parameter, as in `forEach((item, i, array) => ...)`. */
+function callbackTakesArray(tokens: Tokens, index: i32): boolean {
+  const open = tokens.is(index, "function") ? index + 1 : index;
+  if (!tokens.is(open, "(")) return false;
+  let commas: i32 = 0;
+  for (let i = open + 1; i < tokens.at(open).last; i = tokens.after(i)) if (tokens.is(i, ",")) commas++;
+  return commas >= 2;
+}
+
 /** Whether this word stands around the declaration's literal, as in `as const` and `Object.freeze`. */
 export function isWrappedIn(tokens: Tokens, declaration: Declaration, word: string): boolean {
   for (let i = declaration.body; i < declaration.end; i = i == declaration.open ? declaration.close : i + 1) {
@@ -122,7 +131,8 @@ export class Changes {
     if (tokens.is(before, "delete")) return Change.Removes;
     if (tokens.is(end, "(")) {
       if (isAmong(tokens, key, REMOVING_METHODS)) return Change.Removes;
-      return isAmong(tokens, key, WRITING_METHODS) ? Change.Writes : Change.None;
+      if (key < 0 || isAmong(tokens, key, WRITING_METHODS)) return Change.Writes;
+      return callbackTakesArray(tokens, end + 1) ? Change.Escapes : Change.None;
     }
     // `const a: E.A = ...` has a type here.
     if (tokens.is(before, ":") && isVariableKeyword(tokens, before - 2)) return Change.None;
