@@ -1,12 +1,20 @@
-import { options } from "enumsmith";
+import { choices, options } from "enumsmith";
 import type { ReactElement } from "react";
-import { NotifyHelpers, OrderStatusHelpers } from "./order";
+import { Notify, NotifyHelpers, OrderStatusHelpers } from "./order";
 import type { Order } from "./query";
 
 interface Props {
   order: Order;
   onChange: (order: Order) => void;
 }
+
+// These words belong to the form. A new member of Notify is a type error here until it has an entry.
+const CHANNELS = choices(Notify, {
+  Email: { label: "Email", hint: "At each step" },
+  TextMessage: { label: "Text message", hint: "On the day of delivery" },
+  PhoneCall: { label: "Phone call", hint: "When the driver is near" },
+  None: null,
+});
 
 export function OrderForm({ order, onChange }: Props): ReactElement {
   return (
@@ -25,14 +33,14 @@ export function OrderForm({ order, onChange }: Props): ReactElement {
       </select>
       <fieldset>
         <legend>Send updates by</legend>
-        {NotifyHelpers.split(NotifyHelpers.all).map((flag) => (
-          <label key={flag}>
+        {CHANNELS.map(({ value, label, hint }) => (
+          <label key={value} title={hint}>
             <input
               type="checkbox"
-              checked={NotifyHelpers.has(order.notify, flag)}
-              onChange={() => onChange({ ...order, notify: NotifyHelpers.toggle(order.notify, flag) })}
+              checked={NotifyHelpers.has(order.notify, value)}
+              onChange={() => onChange({ ...order, notify: NotifyHelpers.toggle(order.notify, value) })}
             />
-            {NotifyHelpers.label(flag)}
+            {label}
           </label>
         ))}
       </fieldset>
