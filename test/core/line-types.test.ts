@@ -21,7 +21,15 @@ if (!EHelpers.is(${value}) && ${value} === ${type}) EHelpers.parse(${value});
 
 const CAUTIOUS = cautious("column", '"b"');
 
+/** The reverse keys are neither values nor names. */
+const JUST_SLOW = `
+export const values: readonly 0[] = EHelpers.values, names: readonly "Slow"[] = EHelpers.names;
+EHelpers.label(E.Slow).length;
+`;
+
 const CASES = [
+  ['const E = { Slow: 0, 0: "Slow" } as const;', JUST_SLOW],
+  ['const E = { "0": "Slow", Slow: 0, /** @exclude */ Back: -1, "-1": "Back" } as const;', JUST_SLOW],
   ['const E: readonly Column[] = ["a"];', CAUTIOUS],
   ['const E: Array<"a" | "b"> = ["a"];', CAUTIOUS],
   ['const E = ["a"] as Column[];', CAUTIOUS],
