@@ -22,15 +22,13 @@ const nearest = (typed: string[], texts: readonly string[]): string | undefined 
     // From the letters of the text that are read so far, to each prefix of what was typed.
     let distances = [...typed.keys(), typed.length];
     for (const letter of letters(text)) {
-      const next = [distances[0] + 1];
-      for (const i of typed.keys()) {
-        next[i + 1] = Math.min(
-          next[i] + 1,
-          distances[i + 1] + 1,
-          distances[i] + (letter == typed[i] ? 0 : 1),
-        );
-      }
-      distances = next;
+      let distance: number;
+      distances = distances.map((before, i) => {
+        distance = i
+          ? Math.min(distance + 1, before + 1, distances[i - 1] + (letter == typed[i - 1] ? 0 : 1))
+          : before + 1;
+        return distance;
+      });
     }
     if (distances[typed.length] < least) {
       least = distances[typed.length];

@@ -95,7 +95,8 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
     const ignoresCase = (options?.ignoreCase ?? spec.ignoreCase) === true;
     if (!by && !ignoresCase) return findDefault(input);
     if (!isString(input) || input.length > LONGEST_INPUT) {
-      return formsIn(by).includes("value") ? member(input) : undefined;
+      // The first test spares a number the making and searching of a list.
+      return by === "value" || formsIn(by).includes("value") ? member(input) : undefined;
     }
     if (!servesOptions) return search(input, by, ignoresCase);
     return by ? findByForm(input, by, ignoresCase) : findCaseless(input, by, ignoresCase);

@@ -38,7 +38,8 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
     const member = (value: unknown): Member | undefined => plainMember(declared(value));
 
     const parts: FlagSet["parts"] = (value) => {
-      if (member(value)) return [member(value)!];
+      const whole = member(value);
+      if (whole) return [whole];
       const found: Member[] = [];
       let covered = 0;
       for (const flag of descending) {

@@ -29,8 +29,17 @@ export const formsOf = (options?: ParseOptions): readonly unknown[] => formsIn(o
 /** How a member is written in the form `by`; `undefined` if it has no such form. */
 export const spell = (member: Member, by: unknown): string | undefined => {
   if (!isString(by)) return;
-  const isBuiltIn = by == "name" || by == "text" || by == "label" || by == "value";
-  const form: unknown = (isBuiltIn ? member : member.meta)[by as never];
+  // By name, since the engine is slow with a key that varies.
+  const form: unknown =
+    by == "name"
+      ? member.name
+      : by == "text"
+        ? member.text
+        : by == "label"
+          ? member.label
+          : by == "value"
+            ? member.value
+            : member.meta[by];
   // Meta data is a plain object, so that React can serialise it. What any object has, such as `toString`, is no form.
   return form === {}[by as never] ? undefined : `${form}`;
 };

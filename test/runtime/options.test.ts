@@ -57,7 +57,7 @@ function modelOf({
   const spellings = Object.values(columns).flatMap((list) =>
     list.flatMap((cells) => Object.values(cells ?? {}).flat()),
   );
-  return { parser, spellings: [...new Set(spellings)], ownTexts };
+  return { parser, spellings: [...new Set(spellings)], columns };
 }
 
 /** Letters that are not ASCII but fold to it, and characters that differ in the bit of case but are no letters. */
@@ -81,7 +81,7 @@ function inputsNear(spellings, values) {
 
 function expectSameAsMaps(H) {
   const spec = specOf(H);
-  const { parser, spellings, ownTexts } = modelOf(spec);
+  const { parser, spellings, columns } = modelOf(spec);
   const inputs = inputsNear(spellings, spec.values);
   for (const by of FORMS) {
     for (const ignoreCase of [undefined, true, false]) {
@@ -91,9 +91,16 @@ function expectSameAsMaps(H) {
       expect(wrong, `${spec.name} with ${JSON.stringify(options)}`).toEqual([]);
     }
   }
-  const textOf = new Map(H.members.map(({ name, value }) => [value, ownTexts[spec.names.indexOf(name)]]));
-  const strings = inputs.filter((input) => typeof input === "string");
-  expect(strings.filter((input) => H.format(input) !== (textOf.get(input) ?? input))).toEqual([]);
+  const primitives = inputs.filter((input) => typeof input === "string" || typeof input === "number");
+  for (const by of [undefined, ...Object.keys(columns)]) {
+    const [own] = columns[by ?? "text"];
+    const written = new Map(H.members.map(({ name, value }) => [value, own[spec.names.indexOf(name)]]));
+    const options = by && { by };
+    const wrong = primitives.filter(
+      (input) => H.format(input, options) !== (written.get(input) ?? `${input}`),
+    );
+    expect(wrong, `${spec.name} formatted by ${by}`).toEqual([]);
+  }
 }
 
 // Few words, so that names, texts, aliases and values meet, in one case and in several.

@@ -1,0 +1,148 @@
+// Calls that only hand-written code has a counterpart for.
+
+import type * as enumsmith from "../../shared/library/index.ts";
+import { below, times } from "../enums.ts";
+import type { Sample, Shape, Value } from "../enums.ts";
+import { textOf } from "./contestants.ts";
+import { drawInputs, samplesOf } from "./rows.ts";
+
+export const IMPORTS = ["codec", "helpersFor", "standardSchema"] as const;
+export type Library = Pick<typeof enumsmith, (typeof IMPORTS)[number]>;
+
+type Entry = [Value, Value];
+
+/** The enums that only duels use: their shape, and the options of their annotation. */
+const ANNOTATED: Record<string, [Shape, string]> = {
+  caseless: ["strings", "ignoreCase"],
+  inline: ["strings", "only=is"],
+  flags: ["flags", "flags"],
+};
+const SIZE = 14;
+
+export function duelGroups(): [group: string, samples: Sample[], options: string][] {
+  return Object.entries(ANNOTATED).map(([group, [shape, options]]) => [
+    group,
+    samplesOf(shape, SIZE).map((sample) => ({ ...sample, name: `${group}_${sample.name}` })),
+    options,
+  ]);
+}
+
+export interface Duel {
+  /** A key of `sampleGroups` or `ANNOTATED`. */
+  group: string;
+  inputs: (sample: Sample) => Value[];
+  /** Makes the `S` of `ours`. Default: the generated helpers. */
+  subject?: (library: Library, helpers: enumsmith.AnyHelpers, sample: Sample) => unknown;
+  ours: string;
+  entries: (sample: Sample) => Entry[];
+  /** Makes the `S` of `theirs` from a Map of `entries`. Default: that Map. */
+  byHand?: (map: Map<Value, Value>) => unknown;
+  theirs: string;
+}
+
+const values = (sample: Sample): Value[] => drawInputs(sample, "is", "uniform");
+const texts = (sample: Sample): Value[] => drawInputs(sample, "tryParse", "uniform");
+const names = (sample: Sample): Value[] => {
+  const asValues = (entries: Sample["entries"]): Sample["entries"] => entries.map(([name]) => [name, name]);
+  return values({ ...sample, entries: asValues(sample.entries), misses: asValues(sample.misses) });
+};
+const anyCase = (sample: Sample): Value[] =>
+  texts(sample).map((text) =>
+    `${text}`.replace(/./g, (letter) => (below(2) ? letter.toUpperCase() : letter)),
+  );
+const valid = (sample: Sample): Value[] => values({ ...sample, misses: sample.entries });
+/** Few, since each one makes an error. */
+const invalid = (sample: Sample): Value[] => values({ ...sample, entries: sample.misses }).slice(0, 16);
+
+const byText = ({ entries }: Sample): Entry[] => entries.map((entry) => [textOf(entry), entry[1]]);
+const byName = ({ entries }: Sample): Entry[] => entries;
+const byValue = ({ entries }: Sample): Entry[] => entries.map(([name, value]) => [value, name]);
+
+const found = (call: string): string => `${call} === undefined ? 0 : 1`;
+const parsing = (options: string): string => found(`S.tryParse(x, ${options})`);
+const atRunTime: Duel["subject"] = ({ helpersFor }, _, { entries }) =>
+  helpersFor(Object.fromEntries(entries));
+
+const GUARD: Duel = {
+  group: "strings14",
+  inputs: values,
+  ours: "+S.is(x)",
+  entries: byValue,
+  theirs: "+S.has(x)",
+};
+const BY_TEXT: Duel = {
+  group: "strings14",
+  inputs: texts,
+  ours: parsing('{ by: "text" }'),
+  entries: byText,
+  theirs: found("S.get(x)"),
+};
+const BY_VALUE: Duel = { ...BY_TEXT, inputs: values, ours: parsing('{ by: "value" }'), entries: byValue };
+const CASELESS: Duel = {
+  ...BY_TEXT,
+  inputs: anyCase,
+  ours: parsing("{ ignoreCase: true }"),
+  theirs: found("S.get(x.toLowerCase())"),
+};
+const DECODE: Duel = {
+  ...BY_VALUE,
+  inputs: valid,
+  subject: ({ codec }, helpers) => codec(helpers),
+  ours: found("S.decode(x)"),
+};
+const VALIDATE: Duel = {
+  ...BY_TEXT,
+  inputs: valid,
+  subject: ({ standardSchema }, helpers) => standardSchema(helpers, { by: "text" })["~standard"],
+  ours: found("S.validate(x).value"),
+  byHand: (map) => ({
+    validate(input: Value) {
+      const value = map.get(input);
+      return value === undefined ? { issues: [{ message: `Invalid: ${input}` }] } : { value };
+    },
+  }),
+  theirs: found("S.validate(x).value"),
+};
+
+const GET = "`map.get(x)`";
+const GET_LOWER = "`map.get(x.toLowerCase())`";
+const HAS = "`map.has(x)`";
+
+export const DUELS: [ours: string, theirs: string, Duel][] = [
+  ['`tryParse` with `by: "text"`', GET, BY_TEXT],
+  ['`by: "name"`', GET, { ...BY_TEXT, inputs: names, ours: parsing('{ by: "name" }'), entries: byName }],
+  ['`by: "value"`', GET, BY_VALUE],
+  ['`by: "value"`, scattered numbers', GET, { ...BY_VALUE, group: "scattered14" }],
+  ["`ignoreCase: true`, mixed case", GET_LOWER, CASELESS],
+  ["`ignoreCase: true`, lower case", GET_LOWER, { ...CASELESS, inputs: texts }],
+  ["`@enumHelpers ignoreCase`", GET_LOWER, { ...CASELESS, group: "caseless", ours: found("S.tryParse(x)") }],
+  ["`decode` of a `codec`", GET, DECODE],
+  [
+    "`decode` by value, scattered numbers",
+    GET,
+    { ...DECODE, group: "scattered14", subject: ({ codec }, helpers) => codec(helpers, { write: "value" }) },
+  ],
+  ["`validate` by text", "`{ value: map.get(x) }`", VALIDATE],
+  ["`is` with `only=is`", HAS, { ...GUARD, group: "inline" }],
+  [
+    '`format` with `by: "name"`',
+    "`map.get(v) ?? String(v)`",
+    { ...GUARD, ours: 'S.format(x, { by: "name" }).length', theirs: "(S.get(x) ?? String(x)).length" },
+  ],
+  [
+    "`has(v, f)` of flags",
+    "`(v & f) === f`",
+    {
+      ...GUARD,
+      group: "flags",
+      inputs: () => times(4096, () => below(2 ** SIZE)),
+      ours: "+S.has(x, 12)",
+      theirs: "+((x & 12) === 12)",
+    },
+  ],
+  ["`is` from `helpersFor`", HAS, { ...GUARD, subject: atRunTime }],
+  ['`by: "text"` from `helpersFor`', GET, { ...BY_TEXT, subject: atRunTime }],
+  ['`by: "text"`, 100 members', GET, { ...BY_TEXT, group: "strings100" }],
+  ['`by: ["text", "value"]`', GET, { ...BY_TEXT, ours: parsing('{ by: ["text", "value"] }') }],
+  ["`validate` of invalid input", "`{ issues }`, no suggestion", { ...VALIDATE, inputs: invalid }],
+];
