@@ -5,11 +5,11 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { buildOverheads } from "./builds.ts";
+import { allocation } from "./calls/allocation.ts";
 import { drawChart } from "./calls/chart.ts";
-import { inChromium, inNode, scriptFor } from "./calls/engines.ts";
-import { allocation, duels } from "./calls/hand-written.ts";
+import { measureDuels, measureRows } from "./calls/engines.ts";
 import { nameOfRow, ROWS } from "./calls/rows.ts";
-import { everyRow, speedups, stringGuards } from "./calls/tables.ts";
+import { againstHandWritten, everyRow, speedups, stringGuards } from "./calls/tables.ts";
 import { lintRatio } from "./lint.ts";
 import { loadSpeedup } from "./load.ts";
 import { formatBytes, formatRatio, markdown, writeToPage } from "./report.ts";
@@ -27,8 +27,7 @@ const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
   async calls() {
     const rows = ROWS.filter((row) => new RegExp(options.rows ?? "").test(nameOfRow(row)));
     if (rows.length === 0) refuse(`No row matches ${options.rows}. One is "${nameOfRow(ROWS[0])}".`);
-    const script = scriptFor(rows);
-    const engines = [await inNode(script), await inChromium(script)];
+    const engines = await measureRows(rows);
     console.log(`\n${markdown(everyRow(engines))}`);
     if (options.write) writeFileSync("docs/performance.svg", drawChart(engines[0]));
     return {
@@ -37,7 +36,7 @@ const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
       numbers: speedups(engines, ["consecutive", "scattered"]),
     };
   },
-  options: async () => ({ options: duels() }),
+  options: async () => ({ options: againstHandWritten(await measureDuels()) }),
   costs: async () => ({
     costs: [
       ["", "Measured"],

@@ -2,25 +2,42 @@ import { runInThisContext } from "node:vm";
 import { chromium } from "playwright-core";
 import { CHROMIUM_FLAGS, findChromium } from "../../e2e/support/chromium.ts";
 import { bundle, compile } from "../compile.ts";
+import { duelGroups, IMPORTS } from "./duels.ts";
 import { annotated, sampleGroups } from "./rows.ts";
 import type { Result, Row } from "./rows.ts";
 
-export interface Engine {
+export interface Engine<Measured = Result> {
   /** With its version. */
   name: string;
-  results: Result[];
+  results: Measured[];
 }
 
-/** A script whose value is the results of the rows. */
-export function scriptFor(rows: Row[]): string {
-  const groups = sampleGroups();
-  const app = bundle(compile(annotated(Object.values(groups).flat())), { globalName: "app" });
+/** A script whose value is what a function of in-engine.ts returns for the compiled `source`, and for `data`. */
+function scriptOf(source: string, measure: string, ...data: unknown[]): string {
+  const app = bundle(compile(source), { globalName: "app" });
   const bench = bundle('export * from "./bench/calls/in-engine.ts";', { globalName: "bench" });
-  return `${app}${bench}bench.measureRows(app, ${JSON.stringify(groups)}, ${JSON.stringify(rows)});`;
+  return `${app}${bench}bench.${measure}(app, ...${JSON.stringify(data)});`;
 }
 
-export async function inNode(script: string): Promise<Engine> {
-  return { name: `Node ${parseInt(process.versions.node)}`, results: runInThisContext(script) as Result[] };
+export function measureRows(rows: Row[]): Promise<Engine[]> {
+  const groups = sampleGroups();
+  return inEachEngine(scriptOf(annotated(Object.values(groups).flat()), "measureRows", groups, rows));
+}
+
+export function measureDuels(): Promise<Engine<number[]>[]> {
+  const groups = sampleGroups();
+  const ofRows = Object.values(groups).flat();
+  let source = `export { ${IMPORTS} } from "enumsmith";\n${annotated(ofRows)}`;
+  for (const [group, samples, options] of duelGroups()) {
+    groups[group] = samples;
+    source += annotated(samples, options);
+  }
+  return inEachEngine(scriptOf(source, "measureDuels", groups, ofRows));
+}
+
+async function inEachEngine<Measured>(script: string): Promise<Engine<Measured>[]> {
+  const name = `Node ${parseInt(process.versions.node)}`;
+  return [{ name, results: runInThisContext(script) as Measured[] }, await inChromium(script)];
 }
 
 /** Only a page that is isolated from other origins gets a precise clock. */
@@ -30,7 +47,7 @@ const ISOLATED = {
 };
 const PAGE = "http://127.0.0.1/";
 
-export async function inChromium(script: string): Promise<Engine> {
+async function inChromium<Measured>(script: string): Promise<Engine<Measured>> {
   const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
   try {
     const page = await browser.newPage();
@@ -40,7 +57,7 @@ export async function inChromium(script: string): Promise<Engine> {
     await page.goto(PAGE);
     return {
       name: `Chromium ${parseInt(browser.version())}`,
-      results: await page.evaluate<Result[]>(script),
+      results: await page.evaluate<Measured[]>(script),
     };
   } finally {
     await browser.close();

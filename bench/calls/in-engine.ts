@@ -1,14 +1,17 @@
 // Bundled with the compiled enums, and run in each engine.
 
+import type { AnyHelpers } from "../../shared/library/index.ts";
 import type { Sample, Value } from "../enums.ts";
 import { CONTESTANTS } from "./contestants.ts";
 import type { Contestant } from "./contestants.ts";
+import { DUELS } from "./duels.ts";
+import type { Duel, Library } from "./duels.ts";
 import { loopOf, race } from "./race.ts";
 import type { Runner } from "./race.ts";
 import { drawInputs, isCharted, nameOfRow } from "./rows.ts";
 import type { Result, Row } from "./rows.ts";
 
-type App = Record<string, unknown>;
+type App = Library & Record<string, unknown>;
 
 /** The share of the inputs that a slow contestant gets. */
 const SLOW_SHARE = 1 / 32;
@@ -57,4 +60,30 @@ function useEveryEnum(app: App, samples: Sample[]): void {
 export function measureRows(app: App, groups: Record<string, Sample[]>, rows: Row[]): Result[] {
   useEveryEnum(app, Object.values(groups).flat());
   return rows.map((row) => measureRow(row, app, groups[row.shape + row.size]));
+}
+
+function runnersOf(duel: Duel, app: App, samples: Sample[]): Runner[] {
+  const inputs = samples.map(duel.inputs);
+  const ours = samples.map((sample) => {
+    const helpers = app[`${sample.name}Helpers`] as AnyHelpers;
+    return loopOf(duel.subject?.(app, helpers, sample) ?? helpers, duel.ours);
+  });
+  const theirs = samples.map((sample) => {
+    const map = new Map(duel.entries(sample));
+    return loopOf(duel.byHand?.(map) ?? map, duel.theirs);
+  });
+  return [ours, theirs].map((loops) => ({ loops, inputs }));
+}
+
+/** Nanoseconds for each of `DUELS`: ours, and by hand. */
+export function measureDuels(app: App, groups: Record<string, Sample[]>, ofRows: Sample[]): number[][] {
+  useEveryEnum(app, ofRows);
+  // Likewise, shared code has seen every kind of option before any is timed.
+  const races = DUELS.map(([name, , duel]) => {
+    const runners = runnersOf(duel, app, groups[duel.group]);
+    const [ours, theirs] = runners.map(({ loops, inputs }) => loops.map((loop, i) => loop(inputs[i])).join());
+    if (ours !== theirs) throw new Error(`The contestants disagree on ${name}.`);
+    return runners;
+  });
+  return races.map((runners) => race(runners, "new"));
 }

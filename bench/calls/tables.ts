@@ -2,6 +2,7 @@ import { formatRatio } from "../report.ts";
 import type { Table } from "../report.ts";
 import type { Shape } from "../enums.ts";
 import { OPERATIONS } from "./contestants.ts";
+import { DUELS } from "./duels.ts";
 import type { Engine } from "./engines.ts";
 import { nameOfRow } from "./rows.ts";
 import type { Result } from "./rows.ts";
@@ -75,4 +76,21 @@ export function speedups(engines: Engine[], shapes: Shape[]): Table {
     ]),
   );
   return [head, ...body.filter((cells) => cells.slice(1).some(Boolean))];
+}
+
+export function againstHandWritten(engines: Engine<number[]>[]): Table {
+  const head = ["Call", "By hand", ...engines.flatMap(({ name }) => [`${name}: ns`, "Speed"])];
+  const body = DUELS.map(([ours, theirs], i) => [
+    ours,
+    theirs,
+    ...engines.flatMap(({ results }) => {
+      const [ourTime, theirTime] = results[i];
+      const speed = theirTime / ourTime;
+      return [
+        ourTime.toFixed(ourTime < 100 ? 1 : 0),
+        speed < 0.1 ? `1/${Math.round(1 / speed)}` : formatRatio(speed),
+      ];
+    }),
+  ]);
+  return [head, ...body];
 }
