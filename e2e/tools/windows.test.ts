@@ -1,8 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { readdirSync } from "node:fs";
+import { beforeEach, describe, expect, test } from "vitest";
 import { ENUM, IMPORT, LINE } from "../../test/lines/support.ts";
 import { copyScript, expectScriptOutput } from "../support/script.ts";
 import { snippets } from "../support/setup-page.ts";
-import { useWindows } from "../support/windows.ts";
+import { NODE, useWindows } from "../support/windows.ts";
 
 const project = useWindows();
 
@@ -92,6 +93,100 @@ describe("the command", () => {
     await inWindows('fs.renameSync("src/deep er", "src/moved"); fs.rmSync("src", { recursive: true })');
     await expectUpdate("src/new/deep/c.ts");
     expect(output()).not.toContain("error");
+  });
+});
+
+describe("migrate", () => {
+  const [MODEL, FORM, MENU] = ["src/model/status.ts", "src/order form/é.ts", "src/menu.ts"];
+  const list = (type, names) =>
+    [
+      `export const options${type} = [`,
+      ...names.map((name) => `  { value: Status.${name}, label: "${name}".toUpperCase() },`),
+      "];",
+    ].join("\n");
+  const FILES = {
+    [MODEL]: crlf(
+      'export enum Status {\n  Open = "open",\n  Paid = "paid",\n  Sent = "sent",\n  Lost = "lost",\n}\n',
+    ),
+    [FORM]: crlf(`import { Status } from "@/model/status";
+
+${list("", ["Open", "Paid", "Sent"])}
+
+export const statusOf = (text: string) => text as Status;
+`),
+    [MENU]: crlf(`import { Status } from "./model/status";
+
+export const isStatus = (text: string) => Object.values(Status).includes(text as Status);
+`),
+  };
+  const texts = () => Object.fromEntries(Object.keys(FILES).map((name) => [name, project.read(name)]));
+  const leftovers = () => readdirSync(project.folder).filter((name) => name.startsWith(".enumsmith"));
+  // Git for Windows is in no registry, so nothing could restore a file here.
+  const WRITE = ["migrate", "--write", "--force"];
+
+  beforeEach(() => {
+    const compilerOptions = {
+      strict: true,
+      module: "preserve",
+      lib: ["es2022"],
+      types: [],
+      skipLibCheck: true,
+      paths: { "@/*": ["./src/*"] },
+    };
+    project.write({ ...FILES, "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }) });
+  });
+
+  test("the report follows an alias, and names files as Windows does", async () => {
+    const report = await outputOf(project.enumsmith("migrate", "src\\**\\*.ts"));
+    expect(report).toMatch(/src\\order form\\é\.ts:3 +3 of 4 Status, without Lost/);
+    expect(report).toMatch(/src\\order form\\é\.ts:9 +as Status/);
+    expect(report).toContain('npx enumsmith migrate "src\\**\\*.ts" --write');
+    expect(texts()).toEqual(FILES);
+  });
+
+  test("--write changes nothing where git cannot run", async () => {
+    const { status, output } = await project.enumsmith("migrate", "--write");
+    expect([status, texts()]).toEqual([2, FILES]);
+    expect(output).toContain("--force");
+  });
+
+  test("--write has the project's tsc as its judge, and keeps the line ends", async () => {
+    const output = await outputOf(project.enumsmith(...WRITE));
+    expect(output).toContain("No new errors from tsc.");
+    expect(output).not.toContain("No type checker ran");
+    expect(project.read(MODEL)).toContain("export const StatusHelpers");
+    expect(project.read(FORM)).toContain("choices(Status");
+    expect(project.read(MENU)).toContain("StatusHelpers.is(text)");
+    expect(Object.values(texts()).join("")).not.toMatch(/(?<!\r)\n|from ".*\\/);
+    expect(leftovers()).toEqual([]);
+    await outputOf(project.node(project.bin("typescript"), "--noEmit"));
+    await outputOf(project.enumsmith("check", "--strict"));
+  });
+
+  test("--write takes back only the edit that tsc refuses", async () => {
+    project.write({
+      // The guard needs the helpers, which would be one more export.
+      "src/use.ts": `import * as model from "./model/status";
+        export const exported: Record<keyof typeof model, true> = { Status: true };`,
+    });
+    const output = await outputOf(project.enumsmith(...WRITE));
+    expect(output).toMatch(/menu\.ts:3 .*taken back.* in src\\use\.ts/);
+    expect(texts()).toEqual({ ...FILES, [FORM]: expect.stringContaining("choices(Status") });
+  });
+
+  test("--verify runs in cmd.exe, and the edits of a run that is killed are undone", async () => {
+    project.write({
+      // It passes the first time. Then it ends the command, as the Task Manager would.
+      "judge.cjs": `const fs = require("fs");
+        if (fs.readFileSync("${MENU}", "utf8").includes("StatusHelpers")) {
+          fs.writeFileSync("killed", "");
+          process.kill(JSON.parse(fs.readFileSync(".enumsmith-migrate/journal.json")).pid);
+        }`,
+    });
+    const { status, output } = await project.enumsmith(...WRITE, "--verify", `${NODE} judge.cjs`);
+    expect([status, project.read("killed")], output).toEqual([1, ""]);
+    await expect.poll(leftovers).toEqual([]);
+    expect(texts()).toEqual(FILES);
   });
 });
 
