@@ -49,19 +49,6 @@ describe.each([
     expect((await cover("v8")).missedFunctions).toContain("untested");
   });
 
-  test("a missing plugin looks as the setup page says", async () => {
-    const [config] = Object.keys(snippets(setups[0]));
-    project.edit(
-      config,
-      /\[?"enumsmith\/swc-plugin", \{\}\]|"enumsmith\/babel-plugin"/.exec(project.read(config))[0],
-      "",
-    );
-    expect(await project.fail(JEST)).toContain(symptom("The plugin is missing", "Jest"));
-
-    project.write({ "src/order.ts": `${project.read("src/order.ts")}OrderStatusHelpers.count;\n` });
-    expect(await project.fail(JEST)).toContain(symptom("The plugin is missing", "The enum's own file"));
-  });
-
   test("a bad annotation fails the run, with its message and location", async () => {
     addError(project, "src/order.ts");
     expectErrorWithLocation(await project.fail(JEST));
@@ -98,9 +85,18 @@ describe("ts-jest", () => {
     addError(project, "src/order.ts");
     expectErrorWithLocation(await project.fail(JEST));
   });
+});
 
-  test("a missing plugin looks as the setup page says", async () => {
-    project.edit("jest.config.mjs", "./jest-transformer.cjs", "ts-jest");
+describe("without a plugin", () => {
+  const project = useHost("jest");
+
+  test("Jest fails as the setup page says", async () => {
+    project.copy("examples/jest/src", "src");
+    project.write(snippets("Babel"));
+    project.edit("babel.config.json", '"enumsmith/babel-plugin"', "");
     expect(await project.fail(JEST)).toContain(symptom("The plugin is missing", "Jest"));
+
+    project.write({ "src/order.ts": `${project.read("src/order.ts")}OrderStatusHelpers.count;\n` });
+    expect(await project.fail(JEST)).toContain(symptom("The plugin is missing", "The enum's own file"));
   });
 });

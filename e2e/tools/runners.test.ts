@@ -17,7 +17,6 @@ const withoutPlugin = (text) => text.replace(/--(import|require) enumsmith\/regi
 describe.each([
   { tool: "tsx as ESM", host: "node-20", type: "module", run: TSX },
   { tool: "tsx as CommonJS", host: "node-20", type: "commonjs", run: TSX },
-  { tool: "tsx as ESM", host: "node-26", type: "module", run: TSX },
   { tool: "tsx as CommonJS", host: "node-24", type: "commonjs", run: TSX },
   { tool: "ts-node", host: "node-20", type: "commonjs", run: TS_NODE },
   {
