@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { readTracked } from "../support/paths.ts";
-import { installedHost, Project } from "../support/project.ts";
+import { holdHost, Project } from "../support/project.ts";
 import { snippets } from "../support/setup-page.ts";
 import { compilers } from "../support/typescript.ts";
 
@@ -9,7 +9,7 @@ const OUTPUT = "Awaiting payment by Email, Text message\n";
 const STRICT =
   "--strict --module nodenext --isolatedDeclarations --declaration --verbatimModuleSyntax --lib es2022 --noEmit";
 
-const host = await installedHost("bundlers");
+const host = holdHost("bundlers");
 
 /** `field` is where its package.json lists enumsmith. */
 function copyLibrary(field, setup) {

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inRepository } from "./paths.ts";
@@ -17,5 +17,6 @@ export default async function setup({ provide }) {
   provide("workspace", workspace);
   provide("tarball", join(workspace, tarball));
   provide("tools", tools);
-  return () => rmSync(workspace, { recursive: true, force: true });
+  // Not `rmSync`, which takes so long that Vitest gives up on the workers that it is stopping.
+  return () => run(tmpdir(), `rm -rf "${workspace}"`);
 }

@@ -9,7 +9,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { beforeAll, beforeEach, expect, inject } from "vitest";
+import { setTimeout } from "node:timers/promises";
+import { afterAll, beforeAll, beforeEach, expect, inject } from "vitest";
 import { inRepository, readTracked } from "./paths.ts";
 import { serve } from "./server.ts";
 import { fail, run } from "./shell.ts";
@@ -67,17 +68,48 @@ export class Project {
 
 const hostProject = (name) => new Project(join(inject("workspace"), name));
 
-/** One of e2e/hosts, installed. Test files run one after another, so those that name the same one share it. */
-export async function installedHost(host, manifest = `e2e/hosts/${host}`) {
-  const project = hostProject(manifest);
+/** Waits until no other test file has the project, and gives the function that lets the next one in. */
+async function reserve(project) {
+  const lock = `${project.folder}.lock`;
+  mkdirSync(dirname(lock), { recursive: true });
+  for (;;) {
+    try {
+      writeFileSync(lock, "", { flag: "wx" });
+      return () => rmSync(lock);
+    } catch (error) {
+      if (error.code !== "EEXIST") throw error;
+      await setTimeout(200);
+    }
+  }
+}
+
+async function installOnce(project, host, manifest) {
   if (!existsSync(project.path("node_modules/enumsmith"))) await project.install(host, manifest);
+}
+
+/** One of e2e/hosts, installed, for a test that only runs a program of its node_modules. */
+export async function installedHost(host) {
+  const project = hostProject(`e2e/hosts/${host}`);
+  const release = await reserve(project);
+  await installOnce(project, host).finally(release);
   return project;
 }
 
-/** An installed host, which each test of the suite finds with no other files. */
-export function useHost(host, manifest = `e2e/hosts/${host}`) {
+/** An installed host, which the suite has to itself. Suites that name the same one share the install, and take turns. */
+export function holdHost(host, manifest = `e2e/hosts/${host}`) {
   const project = hostProject(manifest);
-  beforeAll(() => installedHost(host, manifest));
+  let release;
+  beforeAll(async () => {
+    release = await reserve(project);
+    await installOnce(project, host, manifest);
+  });
+  afterAll(() => release?.());
+  return project;
+}
+
+/** The same, and each test finds it with no other files. */
+export function useHost(host, manifest) {
+  const project = holdHost(host, manifest);
   beforeEach(() => project.clear());
   return project;
 }
