@@ -64,13 +64,15 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
     return by && by != "value" && stored !== undefined ? [String(stored), { by }] : [stored, forms];
   };
 
+  // Read once: every enum's helpers pass through `decode`, so a call through the object would not be inlined there.
+  const { tryParse } = known;
   // Nearly all that is stored is in the first form, and one form is faster to parse than a list of them. The parts of a
   // set of flags may each be in another.
   const firstForm = isFlags(known) ? undefined : { by: read[0] };
   const decode = (stored: unknown): Value | null =>
     stored === null
       ? null
-      : ((firstForm && known.tryParse(stored, firstForm)) ?? parse(...asParsed(stored, readOptions)));
+      : ((firstForm && tryParse(stored, firstForm)) ?? parse(...asParsed(stored, readOptions)));
 
   const toStored = (value: Value): Stored => {
     if (!known.is(value)) {
