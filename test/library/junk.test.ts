@@ -12,7 +12,10 @@ const { codec, helpersFor, jsonFields, jsonSchema, localize, mapEnum, match } = 
   string,
   Call
 >;
-const { mergeEnums, openEnum, options, standardSchema, subset } = library as unknown as Record<string, Call>;
+const { choices, mergeEnums, openEnum, options, standardSchema, subset } = library as unknown as Record<
+  string,
+  Call
+>;
 
 const revoked = Proxy.revocable({}, {});
 revoked.revoke();
@@ -101,6 +104,14 @@ describe("a setting is refused unless it is valid", () => {
   const never = (): boolean => false;
 
   test.each<[string, (junk: unknown) => unknown, (junk: unknown) => boolean]>([
+    ["the enum of choices", (junk) => choices(junk, {}), isObject],
+    ["a table of choices", (junk) => choices({ Low: 1 }, junk), isEmpty],
+    [
+      "a choice",
+      (A) => choices(H, { A }),
+      (junk) =>
+        typeof junk == "string" || junk === null || junk === false || (isObject(junk) && !("value" in junk)),
+    ],
     ["codec options", (junk) => codec(H, junk), isNoOptions],
     ["write", (write) => codec(H, { write }), isAbsent],
     ["read", (read) => codec(H, { read }), isAbsent],
