@@ -1,9 +1,7 @@
-import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { planFile } from "../shared/advice/code/code.ts";
-import { attempt } from "../shared/advice/imports/resolver.ts";
+import { lintSettings } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import type { Range } from "../shared/core/text/source.ts";
 import { hasScripts } from "../shared/host/file-names.ts";
 import type { Edit } from "../shared/host/helpers-line/edits.ts";
@@ -24,19 +22,16 @@ export interface LintedFile {
 /** By syntax tree, of which ESLint makes one for each pass over a file and shows it to every rule. */
 const planned = new WeakMap<object, ParsedFile[]>();
 
-const manifest = attempt(() => createRequire(import.meta.url).resolve("enumsmith/package.json"));
-
-/** The package has its docs with it, so they are those of the version in use. */
-export function docsOf(rule: string): string | undefined {
-  return manifest && new URL(`docs/eslint.md#${rule}`, pathToFileURL(manifest)).href;
+/** The package has its docs beside `dist/`, so they are those of the version in use. */
+export function docsOf(rule: string): string {
+  const url = import.meta.url;
+  return `${url.slice(0, url.lastIndexOf("/dist/"))}/docs/eslint.md#${rule}`;
 }
 
 function optionsOf({ settings }: Context): object {
   const options = settings.enumsmith ?? {};
   if (typeof options === "object" && !Array.isArray(options)) return options;
-  throw new TypeError(
-    `settings.enumsmith must be an object, such as { text: "kebab" }, and not ${JSON.stringify(options)}.`,
-  );
+  throw new TypeError(lintSettings(JSON.stringify(options)).message);
 }
 
 /** ESLint before 8.40 has only the methods, and ESLint 10 only the properties. */

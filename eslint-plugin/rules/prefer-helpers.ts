@@ -32,25 +32,39 @@ function obstacleOf({ access, subject }: Finding): string | undefined {
   return `${namespace || `"${subject.imported!.source}"`} exports them`;
 }
 
+/** The id of a message that comes with suggestions. */
+function suggestingMessage({ state, coverage }: Finding, caveat: string | undefined): string {
+  if (state === "needless") return caveat ? "nearlyNeedless" : "needless";
+  if (state) return caveat ? "differentCast" : "cast";
+  if (coverage) return coverage.missing.length > 0 ? "incomplete" : "choices";
+  return "different";
+}
+
 class Reporter {
   /** The findings that `--fix` takes, each with its edits. */
   readonly #fixes = new Map<Finding, Edit[]>();
+  /** For some of those edits, an offset that they are to reach up to. */
+  readonly #reach = new Map<Edit[], number>();
 
   constructor(
     readonly context: Context,
     readonly file: LintedFile,
     readonly subjects: Subjects,
-    readonly findings: Finding[],
+    findings: Finding[],
   ) {
     for (const finding of findings) {
-      const [first] = finding.rewrites;
-      if (first && !finding.state && !obstacleOf(finding) && !this.#caveatOf(finding))
-        this.#fixes.set(finding, inOrder([...first.edits, ...(finding.keepsTypes ?? [])]));
+      const { rewrites, state, difference, typeRisk, keepsTypes = [], keepingCast } = finding;
+      if (rewrites.length === 0 || state || (difference ?? typeRisk ?? obstacleOf(finding))) continue;
+      const edits = [[...rewrites[0].edits, ...keepsTypes], keepingCast].find(
+        (candidate) => candidate && !this.#strandedBy(candidate, finding),
+      );
+      if (edits) this.#fixes.set(finding, inOrder(edits));
     }
+    this.#holdBackLastUses();
   }
 
   report(finding: Finding): void {
-    const { use, subject, rewrites, state, access } = finding;
+    const { use, subject, rewrites, state, access, coverage } = finding;
     const isBareCast = state === "bare" && access;
     if (rewrites.length === 0 && !isBareCast) return;
     const obstacle = obstacleOf(finding);
@@ -60,32 +74,38 @@ class Reporter {
       code: rewrites[0]?.title,
       helpers: access?.code,
       clause: obstacle ?? caveat,
+      missing: coverage?.missing.join(", "),
     };
     const report = (messageId: string, more: Partial<TSESLint.ReportDescriptor<string>> = {}): void =>
       this.context.report({ ...more, loc: locationOf(this.file, rangeOf(use.node)), messageId, data });
     const fix = this.#fixes.get(finding);
-    if (fix)
-      return report("same", {
-        fix: fixOf([...this.#withImports(finding, fix), ...this.#holdingBackLast(finding)]),
-      });
+    if (fix) {
+      const reach = this.#reach.has(fix) ? [insert(this.#reach.get(fix)!, "")] : [];
+      return report("same", { fix: fixOf([...this.#withImports(finding, fix), ...reach]) });
+    }
     if (rewrites.length === 0) return report("unchecked");
     if (obstacle) return report("unreachable");
     const suggest = rewrites.map(({ title, edits, canThrow }) => ({
-      messageId: canThrow ? "replaceOrThrow" : "replace",
+      messageId: state === "needless" ? "dropCast" : canThrow ? "replaceOrThrow" : "replace",
       data: { code: title },
       fix: fixOf(this.#withImports(finding, edits)),
     }));
-    report(
-      state === "needless" ? "needless" : state ? "cast" : use.kind === "entries" ? "choices" : "different",
-      { suggest },
-    );
+    report(suggestingMessage(finding, caveat), { suggest });
   }
 
   /** Why the first rewrite is no more than a suggestion. */
-  #caveatOf({ rewrites, difference, typeRisk }: Finding): string | undefined {
+  #caveatOf(finding: Finding): string | undefined {
+    const { rewrites, difference, typeRisk } = finding;
     if (difference ?? typeRisk) return difference ?? typeRisk;
-    const stranded = this.#freedBy(rewrites[0]?.edits ?? []).find((name) => !this.subjects.imports.has(name));
+    const stranded = this.#strandedBy(rewrites[0]?.edits ?? [], finding);
     return stranded && `${stranded} is then unused`;
+  }
+
+  /** A name of the file's own that the edits leave unused. The declaration itself is used by its helpers. */
+  #strandedBy(edits: Edit[], { subject: { declared, imported } }: Finding): string | undefined {
+    return this.#freedBy(edits).find(
+      (name) => !this.subjects.imports.has(name) && (!!imported || name !== declared.model.name),
+    );
   }
 
   #freedBy(edits: Edit[]): string[] {
@@ -100,17 +120,17 @@ class Reporter {
    * Were all uses of a name fixed in one pass, none would be the last, which takes the import along. ESLint leaves a fix
    * for the next pass if an earlier one reaches up to it.
    */
-  #holdingBackLast(finding: Finding): Edit[] {
+  #holdBackLastUses(): void {
     const all = [...this.#fixes.values()];
-    const own = this.#fixes.get(finding)!;
-    const starts = this.#freedBy(all.flat()).flatMap((name) => {
+    for (const name of this.#freedBy(all.flat())) {
+      if (this.subjects.own.names.includes(name) && !this.subjects.own.aliases.has(name)) continue;
       const mentions = this.subjects.code.mentionsOf(name);
       const [previous, last] = all
         .filter((edits) => mentions.some(({ start }) => isEdited(start!, edits)))
         .slice(-2);
-      return previous === own && last && last[0].start > own.at(-1)!.end ? last[0].start : [];
-    });
-    return starts.length > 0 ? [insert(Math.max(...starts), "")] : [];
+      if (last && last[0].start > previous.at(-1)!.end)
+        this.#reach.set(previous, Math.max(last[0].start, this.#reach.get(previous) ?? 0));
+    }
   }
 }
 
@@ -128,11 +148,17 @@ export const preferHelpers: Rule = {
       same: "{{name}} has helpers. Use {{code}}.",
       different: "{{name}} has helpers. Use {{code}}, but mind that {{clause}}.",
       unreachable: "{{name}} has helpers. Use {{code}}, once {{clause}}.",
-      cast: "A cast to {{name}} checks nothing. Use {{code}}, but mind that it no longer lets bad input through.",
+      cast: "A cast to {{name}} checks nothing. Use {{code}}, but mind that it gives undefined for bad input.",
+      differentCast:
+        "A cast to {{name}} checks nothing. Use {{code}}, but mind that it gives undefined for bad input, and that {{clause}}.",
       unchecked:
         "A cast to {{name}} checks nothing. Test the value with {{helpers}}.is(…) first, or use {{helpers}}.parse(…), which throws for bad input.",
-      needless: "The value is known to be a {{name}} here. Drop the cast.",
+      needless: "The helpers of {{name}} have checked this value. Drop the cast.",
+      nearlyNeedless:
+        "The helpers of {{name}} have checked this value. Drop the cast, but mind that {{clause}}.",
+      incomplete: "This list of {{name}} lacks {{missing}}. Use {{code}}, but mind that {{clause}}.",
       choices: "This list can fall behind {{name}}. Use {{code}}, but mind that {{clause}}.",
+      dropCast: "Drop the cast.",
       replace: "Use {{code}}.",
       replaceOrThrow: "Use {{code}}, which throws for bad input.",
     },

@@ -3,17 +3,19 @@
 import { DeclarationKind } from "../core/syntax/declaration.ts";
 import type { Code } from "./code/code.ts";
 import { changes } from "./code/effects.ts";
-import { chainOf, declarationIn, isFunction, parentOf, propertyOf, unwrapped } from "./code/nodes.ts";
+import { chainOf, declarationIn, parentOf, propertyOf, unwrapped } from "./code/nodes.ts";
 import type { Node } from "./code/nodes.ts";
+import { isDeferred, mayRunBefore } from "./code/timing.ts";
 import type { Access, Subject, Subjects, Wanted } from "./imports/subject.ts";
 import { adviseOnCast } from "./rewrites/casts.ts";
 import type { CastAdvice } from "./rewrites/casts.ts";
-import { adviseOnGuard, adviseOnIn, adviseOnIndex, adviseOnList } from "./rewrites/members.ts";
+import { adviseOnIn, adviseOnIndex } from "./rewrites/lookups.ts";
+import { adviseOnGuard, adviseOnList } from "./rewrites/members.ts";
 import { adviseOnEntries } from "./rewrites/option-lists.ts";
 import type { ListAdvice } from "./rewrites/option-lists.ts";
 import { adviseOnLiterals, adviseOnMap } from "./rewrites/repeats.ts";
 import type { MapAdvice } from "./rewrites/repeats.ts";
-import { firstOf, hasNames } from "./rewrites/rewrite.ts";
+import { hasNames } from "./rewrites/rewrite.ts";
 import type { Advice, Site } from "./rewrites/rewrite.ts";
 import { isEdited } from "./rewrites/text-edits.ts";
 import { isOfLiterals, usesOf } from "./uses/uses.ts";
@@ -66,39 +68,55 @@ function adviseOn(site: Site, use: Use, search: Search, choicesName: () => strin
   }
 }
 
-/** Whether the helpers of a declaration in the same file are missing when the use runs: for certain, or perhaps. */
+/** Whether the helpers are missing when the use runs: for certain, or perhaps. */
 function timingOf(
-  { code, own }: Subjects,
+  { code, project }: Subjects,
   { declared, imported }: Subject,
-  node: Node,
+  { node, kind, meaning }: Use,
 ): "early" | "doubtful" | "fine" {
-  const around = chainOf(node);
-  const isDeferred = around.some((one) => isFunction(one) || (one.type === "ClassProperty" && !one.static));
-  if (imported) return declared.hasGap ? "doubtful" : "fine";
+  // A type can be used before its statement has run, and its helpers cannot.
+  const isType = declared.model.isErased || kind === "cast" || meaning === "type";
+  if (imported) {
+    const isInCycle =
+      isType && !isDeferred(node) && project.mayLoad(imported.origin.route[0].file, code.path);
+    return declared.hasGap || isInCycle ? "doubtful" : "fine";
+  }
   const isHoisted = (one: Node): boolean =>
     one.type === "CallExpression" && HOISTED_MACRO.test(code.textOf(one.callee));
-  if (declared.isInSetup && around.some(isHoisted)) return "early";
-  const isBefore = node.start! < declared.definedAt;
-  if (!isDeferred) return isBefore ? "early" : "fine";
-  // A type can be used before its statement, and its helpers cannot.
-  const mayRunFirst =
-    own.runsFrom < declared.start && (isBefore || around.some(({ type }) => type === "FunctionDeclaration"));
-  return declared.hasGap || (declared.model.isErased && mayRunFirst) ? "doubtful" : "fine";
+  if (declared.isInSetup && chainOf(node).some(isHoisted)) return "early";
+  if (!isDeferred(node)) return node.start! < declared.definedAt ? "early" : "fine";
+  return (declared.hasGap || isType) && mayRunBefore(code, node, declared.definedAt) ? "doubtful" : "fine";
 }
 
 /** Whether a directive speaks for one of the use's lines. An edit could take its error away, or move it. */
 function isUnderDirective(code: Code, node: Node): boolean {
   return code.comments.some(({ value, start, end }) => {
     if (start! > node.end! || !TYPE_DIRECTIVE.test(value)) return false;
-    return (
-      start! >= node.start! || /^[^\r\n]*(?:\s|\/\/.*)*[^\r\n]*$/.test(code.text.slice(end!, node.start!))
-    );
+    // It speaks for the next line that has code.
+    const between = code.text
+      .slice(end!, node.start!)
+      .split(/\r\n?|\n/)
+      .slice(1, -1);
+    return between.every((line) => /^\s*(\/\/|$)/.test(line));
   });
+}
+
+/** The helpers know the members as they were declared. */
+function isChanged(code: Code, { declared, variable, members }: Subject): boolean {
+  const through = (name: Node | undefined, member: string): Node | undefined =>
+    name && propertyOf(name) === member ? parentOf(name) : undefined;
+  return (
+    declared.isChanged ||
+    code.referencesTo(variable).some((reference) => {
+      const name = members.reduce(through, reference);
+      return !!name && changes(code, name);
+    })
+  );
 }
 
 function findingFor(subjects: Subjects, subject: Subject, use: Use, search: Search): Finding | undefined {
   const { code } = subjects;
-  const { declared, variable, members } = subject;
+  const { declared } = subject;
   const access = subjects.access(subject, use.node);
   let library: Access | undefined;
   const choicesName = (): string => (library = subjects.library("choices", "enumChoices", use.node)).code;
@@ -110,35 +128,33 @@ function findingFor(subjects: Subjects, subject: Subject, use: Use, search: Sear
   );
   if (!advice) return undefined;
 
-  const timing = timingOf(subjects, subject, use.node);
+  const timing = timingOf(subjects, subject, use);
   const { only } = declared.model.options;
-  // The helpers know the members as they were declared.
-  const isChanged =
-    declared.isChanged ||
-    (members.length === 0 && code.referencesTo(variable).some((name) => changes(code, name)));
   const isAtHand = (helper: string | undefined): boolean =>
-    !helper || (!!access && timing !== "early" && !isChanged && (only.length === 0 || only.includes(helper)));
-  // Only the first is known not to throw.
-  const rewrites = advice.rewrites.filter(
-    ({ helper }, i, all) => isAtHand(helper) && (isAtHand(all[0].helper) || !all[i].canThrow),
-  );
+    !helper ||
+    (!!access &&
+      timing !== "early" &&
+      (only.length === 0 || only.includes(helper)) &&
+      !isChanged(code, subject));
+  // The advice's clauses are about the first, and only the first is known not to throw.
+  const rewrites = isAtHand(advice.rewrites[0]?.helper)
+    ? advice.rewrites.filter(({ helper }) => isAtHand(helper))
+    : [];
   const [first] = rewrites;
   const usesHelpers = first ? !!first.helper : use.kind === "cast" && isAtHand("is");
   const losesComment = !!first && code.comments.some(({ start }) => isEdited(start!, first.edits));
+  const lateness = timing === "doubtful" ? `${access?.code} is defined before this code can run` : undefined;
   return {
     ...advice,
     use,
     subject,
     rewrites,
-    access: usesHelpers ? access : undefined,
+    access: usesHelpers ? { ...access!, obstacle: access!.obstacle ?? lateness } : undefined,
     wanted: [usesHelpers ? access!.wanted : undefined, library?.wanted].flatMap((one) => one ?? []),
     difference:
       advice.difference ??
       (usesHelpers ? access!.risk : undefined) ??
-      firstOf(
-        [usesHelpers && timing === "doubtful", "this code may run before they are defined"],
-        [losesComment, "a comment would be lost"],
-      ),
+      (losesComment ? "a comment would be lost" : undefined),
     typeRisk:
       advice.typeRisk ??
       (isUnderDirective(code, use.node) ? "the directive above it may no longer apply" : undefined),

@@ -114,6 +114,12 @@ export class Code {
     return this.#lookUp(name).bindings.find(({ scope }) => scope.type === "Program" || contains(scope, at));
   }
 
+  /** The type that a variable is declared with, without white space and after any `?`. Empty for anything else. */
+  typeOf(node: Node): string {
+    const id = node.type === "Identifier" ? this.bindingAt(node.name, node)?.node : undefined;
+    return id?.type === "Identifier" ? this.compact(id).slice(id.name.length).replace(":", "") : "";
+  }
+
   isHidden(name: string, at: Node): boolean {
     return (this.bindingAt(name, at)?.scope.type ?? "Program") !== "Program";
   }

@@ -1,6 +1,6 @@
 // What a file does to an object, and what it does when it loads.
 
-import type { Statement } from "@babel/types";
+import type { Statement, VariableDeclarator } from "@babel/types";
 import { walk } from "../../host/walk.ts";
 import type { Code } from "./code.ts";
 import {
@@ -29,22 +29,35 @@ export const CHANGING_METHODS = [
 
 /** Functions of `Object`, `Reflect` and lodash that change their first argument. */
 const CHANGER =
-  /(?:^|\.)(?:assign\w*|defaults\w*|defineProperty|defineProperties|deleteProperty|extend|merge|set|setPrototypeOf|unset)$/;
+  /(?:^|\.)(?:assign\w*|defaults\w*|defineProperty|defineProperties|deleteProperty|extend|merge|set|setPrototypeOf|unset|(?:push|splice|unshift)\.(?:call|apply))$/;
 
-/** Whether the code changes the object that `name` stands for, right there or through a variable. */
+/** The variable, or the parameter of one of the file's functions, that the value is given to. */
+function receiverOf(code: Code, node: Node): Node | undefined {
+  const parent = parentOf(node);
+  if (parent.type === "VariableDeclarator") return parent.id;
+  if (parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern") return parent.left;
+  if (parent.type !== "CallExpression") return undefined;
+  const id = parent.callee.type === "Identifier" && code.bindingAt(parent.callee.name, parent)?.node;
+  const holder = id ? parentOf(id) : parent.callee;
+  const callee = holder.type === "VariableDeclarator" ? holder.init : holder;
+  const parameter =
+    callee && isFunction(callee) ? callee.params[parent.arguments.indexOf(node as never)] : undefined;
+  return parameter?.type === "AssignmentPattern" ? parameter.left : parameter;
+}
+
+/** Whether the code changes the object that `name` stands for, right there or through a variable or a function. */
 export function changes(code: Code, name: Node, seen = new Set<Node>()): boolean {
   const node = wrapped(name);
   const parent = parentOf(node);
   if (isMember(parent) && parent.object === node)
     return isWritten(parent) || (!!methodCallOn(node) && CHANGING_METHODS.includes(propertyOf(node)!));
-  if (parent.type === "CallExpression") {
-    const [first, second] = parent.arguments;
-    return first === node && !!second && CHANGER.test(code.compact(parent.callee));
-  }
-  if (parent.type !== "VariableDeclarator" || parent.id.type !== "Identifier" || seen.has(parent))
-    return false;
-  seen.add(parent);
-  return code.usesOf(parent.id).some((alias) => changes(code, alias, seen));
+  const isFirstOfSeveral =
+    parent.type === "CallExpression" && parent.arguments[0] === node && parent.arguments[1];
+  if (isFirstOfSeveral && CHANGER.test(code.compact(parent.callee))) return true;
+  const receiver = receiverOf(code, node);
+  if (receiver?.type !== "Identifier" || receiver === node || seen.has(receiver)) return false;
+  seen.add(receiver);
+  return code.usesOf(receiver).some((alias) => changes(code, alias, seen));
 }
 
 const RUNNING =
@@ -60,10 +73,10 @@ const HARMLESS_CALLEES = [
   "choices",
 ];
 
-/** Whether a top-level statement may call something or change something. Loading other files does not count. */
-export function runsCode(code: Code, statement: Statement): boolean {
-  const node = declarationIn(statement);
-  if (!/Declaration$|^(TSDeclareFunction|EmptyStatement)$/.test(node.type)) return true;
+/** Whether a top-level statement or variable may call something or change something. Loading other files does not count. */
+export function runsCode(code: Code, statement: Statement | VariableDeclarator): boolean {
+  const node = statement.type === "VariableDeclarator" ? statement : declarationIn(statement);
+  if (!/Declaration$|^(VariableDeclarator|TSDeclareFunction|EmptyStatement)$/.test(node.type)) return true;
   let runs = false;
   walk(node, (inner) => {
     const isHarmless = "callee" in inner && HARMLESS_CALLEES.includes(code.compact(inner.callee));

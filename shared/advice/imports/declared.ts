@@ -2,7 +2,7 @@ import type { Statement, VariableDeclarator } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
 import { isDeclarationFile } from "../../core/text/source.ts";
 import type { Code } from "../code/code.ts";
-import { changes } from "../code/effects.ts";
+import { changes, runsCode } from "../code/effects.ts";
 import { contains, declarationIn, isCast, isWrapper, parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 
@@ -60,7 +60,12 @@ export function factsOf(code: Code, id: Node & { name: string }, line?: Statemen
   const node = declarationIn(statement);
   const holder = parentOf(id);
   const variable = holder.type === "VariableDeclarator" ? holder : undefined;
-  const isLast = node.type !== "VariableDeclaration" || node.declarations.at(-1) === variable;
+  const between = [
+    ...(node.type === "VariableDeclaration"
+      ? node.declarations.filter(({ start }) => start! > id.start!)
+      : []),
+    ...(line ? statements.slice(index + 1, statements.indexOf(line)) : []),
+  ];
   return {
     start: statement.start!,
     isExported: statement !== node,
@@ -78,6 +83,6 @@ export function factsOf(code: Code, id: Node & { name: string }, line?: Statemen
     isInSetup: code.trees.some(({ program, block }) => block?.isSetup && program.body.includes(statement)),
     // A plugin puts the helpers right after the statement. Without one, they are where the line is.
     definedAt: (line ?? statement).end!,
-    hasGap: !isLast || (line !== undefined && line !== statements[index + 1]),
+    hasGap: line === null || between.some((one) => runsCode(code, one)),
   };
 }

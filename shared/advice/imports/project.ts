@@ -28,6 +28,9 @@ interface Step {
   from?: { step: Step; by?: Export };
 }
 
+/** No package has such a name, and the path has no extension. */
+const SCRIPT_ALIAS = /^(?:[~#]|@\/|\$lib)[^.?]*$/;
+
 function readText(path: string): { text: string; failure?: unknown } {
   try {
     return { text: readFileSync(path, "utf8") };
@@ -55,6 +58,8 @@ export class Project {
   #resolver = new Resolver();
   #read = this.#reader();
   #open = this.#opener();
+  #origin = this.#finder();
+  #loaded = this.#tracer();
 
   constructor(
     readonly options: object,
@@ -66,6 +71,8 @@ export class Project {
     this.#resolver = new Resolver();
     this.#read = this.#reader();
     this.#open = this.#opener();
+    this.#origin = this.#finder();
+    this.#loaded = this.#tracer();
   }
 
   fileAt(path: string): SourceFile {
@@ -102,7 +109,16 @@ export class Project {
     return route.every(({ file }) => readText(file.path).text === file.text);
   }
 
-  exportOf(start: SourceFile, exported: string): Origin | undefined {
+  exportOf(file: SourceFile, exported: string): Origin | undefined {
+    return this.#origin(file)(exported);
+  }
+
+  /** Whether loading the file may load `importer`, which then runs before the file has all its exports. */
+  mayLoad(file: SourceFile, importer: string): boolean {
+    return this.#loaded(file)?.has(importer) ?? true;
+  }
+
+  #search(start: SourceFile, exported: string): Origin | undefined {
     const seen = new Set<string>();
     const pending: Step[] = this.#mayLead(start, exported)
       ? [{ file: start, name: exported, isTypeOnly: false }]
@@ -153,6 +169,26 @@ export class Project {
       }
     }
     return false;
+  }
+
+  #finder(): (file: SourceFile) => (exported: string) => Origin | undefined {
+    return memoize((file: SourceFile) => memoize((exported: string) => this.#search(file, exported)));
+  }
+
+  /** Its function gives the paths of all that a file loads, or nothing if an alias leads to an unknown place. */
+  #tracer(): (file: SourceFile) => Set<string> | undefined {
+    const sourcesOf = memoize((file: SourceFile) => file.sources);
+    return memoize((start: SourceFile) => {
+      const paths = new Set([start.path]);
+      for (const path of paths) {
+        for (const source of sourcesOf(this.#read(path))) {
+          const next = this.open(path, source);
+          if (next) paths.add(next.path);
+          else if (SCRIPT_ALIAS.test(source)) return undefined;
+        }
+      }
+      return paths;
+    });
   }
 
   #reader(): (path: string) => SourceFile {

@@ -17,6 +17,7 @@ interface Lead {
 const EXPORT =
   /\bexport\s*(?:type\s*)?(\*(?:\s*as\s+\S+)?|\{[^}]*\}|default\s+\S+)(?:\s*from\s*["']([^"']*))?/g;
 const IMPORT = /\bimport\b([^"'`;(]*)["']([^"']*)/g;
+const LOAD = /\b(?:(?:import|export)\b(?!\s+type\s)[^"'`;()]*?\bfrom|import|require\s*\()\s*["']([^"'\n]*)/g;
 
 function wordsIn(text: string): string[] {
   return text.split(/[\s{},;*]+/).filter((word) => !/^(|as|type|default)$/.test(word));
@@ -58,6 +59,11 @@ export class SourceFile {
 
   get module(): Module {
     return this.#module ?? this.moduleFrom(attempt(() => new Code(this.path, this.text, this.options)));
+  }
+
+  /** The modules that it seems to load, from its text alone. */
+  get sources(): string[] {
+    return [...this.text.matchAll(LOAD)].map(([, source]) => source);
   }
 
   /** For a caller that has parsed the text already. */

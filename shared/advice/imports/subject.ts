@@ -30,14 +30,24 @@ export interface Access {
   wanted?: Wanted;
   /** The files on the way that have to export them first. */
   lacking?: Hop[];
-  /** What else has to change first, as a clause. */
+  /** What else has to change first, or they could be missing or their loading could fail, as a clause. */
   obstacle?: string;
-  /** Why they could be missing when the code runs, or why loading them could matter, as a clause. */
+  /** Why they could be other helpers when the code runs, as a clause. */
   risk?: string;
 }
 
 export function spellingOf({ variable, members }: Subject): string {
   return [variable, ...members].join(".");
+}
+
+/** Whether the same statements pass both on, so that neither can arrive before the other. */
+function travelTogether(one: Origin, other: Origin): boolean {
+  const stepsOf = ({ route }: Origin): string =>
+    route
+      .slice(0, -1)
+      .map(({ file, by }) => `${file.path} ${by?.statement.start}`)
+      .join("\n");
+  return stepsOf(one) === stepsOf(other);
 }
 
 export class Subjects {
@@ -116,18 +126,14 @@ export class Subjects {
       ...renames.map(([as]) => as).filter((as) => /^[\p{ID_Continue}$]+$/u.test(as)),
     ];
     const exportedBy = (hop: Hop): string | undefined =>
-      names.find((name) => isHelpers(project.exportOf(hop.file, name)));
+      [...new Set(names)].find((name) => isHelpers(project.exportOf(hop.file, name)));
     if (declared.isAnnotated && !exportedBy(route.at(-1)!)) return undefined;
 
     for (const other of this.imports.values()) {
       if (!names.includes(other.name) || code.isHidden(other.local, at)) continue;
       const origin = project.follow(code.path, other, []);
       if (!isHelpers(origin)) continue;
-      const isDetour = origin!.route.length > 1 && origin!.route[0].file !== route[0].file;
-      return {
-        code: other.local,
-        risk: isDetour ? `in an import cycle, "${other.source}" may not have them yet` : undefined,
-      };
+      return { code: other.local, obstacle: this.#cycleObstacle(other.source, origin!, imported.origin) };
     }
 
     const found = exportedBy(route[0]);
@@ -144,10 +150,11 @@ export class Subjects {
     const isBlocked =
       !found &&
       route.some(({ file: { module }, by }) => !by && module.stars.some(({ isTypeOnly }) => isTypeOnly));
+    const cycle =
+      found && this.#cycleObstacle(imported.source, project.exportOf(route[0].file, found)!, imported.origin);
     const common = {
       lacking,
-      obstacle: isBlocked ? `"${imported.source}" exports them` : undefined,
-      risk: this.#loadRisk(imported),
+      obstacle: isBlocked ? `"${imported.source}" exports them` : cycle || this.#loadObstacle(imported),
     };
     if (namespace && !imported.isTypeOnly) return { ...common, code: `${namespace}.${exported}` };
     if (members.length > (imported.name === "*" ? 1 : 0))
@@ -159,14 +166,23 @@ export class Subjects {
     return { ...common, code: local, wanted: { specifier, beside: imported } };
   }
 
+  /** In a cycle, a barrel may have the declaration and not yet its helpers. */
+  #cycleObstacle(source: string, helpers: Origin, declaration: Origin): string | undefined {
+    const isSafe =
+      helpers.route.length === 1 ||
+      travelTogether(helpers, declaration) ||
+      !this.project.mayLoad(helpers.route[0].file, this.code.path);
+    return isSafe ? undefined : `they no longer come through "${source}", which may import this file`;
+  }
+
   /** A module that served only for its types may be a server's, or lead back to this file. */
-  #loadRisk({ source }: Import): string | undefined {
+  #loadObstacle({ source }: Import): string | undefined {
     const isLoaded = [...this.imports.values()].some(
       (other) => other.source === source && loadsModule(this.code, other.declaration),
     );
     return isLoaded || this.isInert(source)
       ? undefined
-      : `"${source}" would be loaded, and runs code as it loads`;
+      : `this file may load "${source}", which runs code as it loads`;
   }
 
   #freeName(wanted: string, stem: string): string {

@@ -2,10 +2,11 @@
 
 import type { LogicalExpression } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
+import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { isNullish, literalOf, parentOf, unwrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import { hasFallback, needsValue, takesUndefined } from "../uses/absence.ts";
 import { outcomesAt, seemsChecked, staysNarrowed } from "../uses/guards.ts";
-import { hasFallback, isDereferenced, takesUndefined } from "../uses/handling.ts";
 import type { UseOf } from "../uses/uses.ts";
 import { byOption, isString, memberAt, valueOf } from "./rewrite.ts";
 import type { Advice, Rewrite, Site } from "./rewrite.ts";
@@ -42,23 +43,38 @@ function isKnown(site: Site, node: Node): boolean {
   return !!memberAt(site, value) || site.code.compact(value).startsWith(`${site.helpers}.`);
 }
 
+/** The guard may have left a narrower type than the cast gave, which matters wherever a type is inferred from it. */
+function withoutCast({ code }: Site, { node, operand, absent }: UseOf<"cast">): CastAdvice {
+  const isWide = /^\??(string|number|unknown|any)(\|(string|number|null|undefined))*$/.test(
+    code.typeOf(operand),
+  );
+  return {
+    state: "needless",
+    rewrites: [{ title: code.textOf(operand), edits: replaceNode(code, node, "%", [operand]) }],
+    typeRisk: isWide && absent.length === 0 ? undefined : "its type may be narrower without it",
+  };
+}
+
 /** With `isStrict`, a member's name counts as bad input, as it was for the cast. */
 export function adviseOnCast(site: Site, use: UseOf<"cast">, isStrict: boolean): CastAdvice | undefined {
   const { code } = site;
   const { model } = site.subject.declared;
-  const { node, operand, absent } = use;
-  if (isCheckedByHelpers(site, use))
-    return {
-      state: "needless",
-      rewrites: [{ title: code.textOf(operand), edits: replaceNode(code, node, "%", [operand]) }],
-    };
+  const { node, operand } = use;
+  if (isCheckedByHelpers(site, use)) return withoutCast(site, use);
   // The compiler casts a string to a numeric type only by way of `unknown`, and a number is mostly computed.
   const isComputed = isStrict
     ? /^(Binary|Unary)Expression$/.test(operand.type) && !code.textOf(operand).startsWith("+")
     : !use.isForced;
   if (!model.members.some(isString) && isComputed) return undefined;
   if (isKnown(site, operand) || seemsChecked(code, node, operand)) return undefined;
+  const advice = withParsing(site, use, isStrict);
+  const hasExcluded = model.declared.some(({ isExcluded, isReverseKey }) => isExcluded && !isReverseKey);
+  return hasExcluded ? { ...advice, difference: "an excluded member counts as bad input" } : advice;
+}
 
+function withParsing(site: Site, { node, operand, absent }: UseOf<"cast">, isStrict: boolean): CastAdvice {
+  const { code } = site;
+  const { model } = site.subject.declared;
   const options = parsesValues(model, isStrict) ? "" : `, ${byOption(code, node, "value")}`;
   const tryParse = (rest: string, ...kept: Node[]): Rewrite =>
     callHelper(site, node, `tryParse(%${options})${rest}`, kept);
@@ -69,17 +85,30 @@ export function adviseOnCast(site: Site, use: UseOf<"cast">, isStrict: boolean):
   if (operand.type === "LogicalExpression" && operand.operator !== "&&") {
     const { left, operator, right } = operand;
     const isAbsent = isNullish(right) || (literalOf(right) === "" && !memberAt(site, right));
-    if (fallsBackToNothing(operand) && !isDereferenced(node))
+    if (fallsBackToNothing(operand) && !needsValue(code, node))
       return { state: "has fallback", rewrites: [tryParse("", left)] };
-    if (memberAt(site, right) || (isAbsent && !isDereferenced(node)))
-      return { state: "has fallback", rewrites: [tryParse(` ${operator} %`, left, right)] };
+    const isMember = !!memberAt(site, right);
+    // No literal is a member of an enum by its type, so the cast has to stay.
+    const needsCast = isMember
+      ? model.kind === DeclarationKind.Enum && literalOf(right) !== undefined
+      : !isNullish(right);
+    if (isMember || (isAbsent && !needsValue(code, node)))
+      return {
+        state: "has fallback",
+        rewrites: [
+          needsCast
+            ? callHelper(site, left, `tryParse(%${options})`, [left])
+            : tryParse(` ${operator} %`, left, right),
+        ],
+      };
   }
+  if (needsValue(code, node)) return { state: "bare", rewrites: [] };
   if (hasFallback(node)) {
     const outer = parentOf(node) as LogicalExpression;
     const whole = fallsBackToNothing(outer) ? outer : node;
     return { state: "has fallback", rewrites: [callHelper(site, whole, `tryParse(%${options})`, [operand])] };
   }
-  if (absent.length > 0 && !isDereferenced(node)) {
+  if (absent.length > 0) {
     return {
       state: "has fallback",
       rewrites: [tryParse(absent.includes("undefined") ? "" : " ?? null", operand)],

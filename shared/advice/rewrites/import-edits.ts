@@ -26,15 +26,16 @@ export function namesFreedBy(code: Code, edits: Edit[]): string[] {
   const removed = new Set(
     edits.flatMap(({ start, end }) => code.text.slice(start, end).match(/[\p{ID_Continue}$]+/gu) ?? []),
   );
+  // A doc comment's link counts as a use, and in JavaScript so does its type.
+  const inDocs = code.isTypeScript ? /\{@link[^{}]*\}/g : /\{[^{}]*\}/g;
   const isNeeded = (name: string): boolean =>
     edits.some(({ text }) =>
       wordPattern(name).test(text.replace(/[\w$]+: |\.[\w$]+|"[^"]*"|'[^']*'/g, "")),
     ) ||
     code.isInMarkup(name) ||
-    // A doc comment's type or link counts as a use.
     code.comments.some(
       ({ value }) =>
-        value.startsWith("*") && value.match(/\{[^{}]*\}/g)?.some((part) => wordPattern(name).test(part)),
+        value.startsWith("*") && value.match(inDocs)?.some((part) => wordPattern(name).test(part)),
     );
   return [...removed].filter((name) => {
     const mention = code.mentionsOf(name).find(({ start }) => isEdited(start!, edits));

@@ -1,4 +1,4 @@
-// Advice on code that lists, tests or looks up the members by hand.
+// Advice on code that lists or tests the members by hand.
 
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { walk } from "../../host/walk.ts";
@@ -16,30 +16,15 @@ import type { Declared } from "../imports/declared.ts";
 import { spellingOf } from "../imports/subject.ts";
 import { outcomesAt, staysNarrowed } from "../uses/guards.ts";
 import type { Guard } from "../uses/guards.ts";
-import { isCountedOrJoined, isOnlyRead, takesUndefined } from "../uses/handling.ts";
+import { isCountedOrJoined, isOnlyRead } from "../uses/handling.ts";
 import { withOwnCast } from "../uses/lists.ts";
 import type { Item, List } from "../uses/lists.ts";
-import { againstInference, isUsedAgain } from "../uses/narrowing.ts";
+import { isUsedAgain } from "../uses/narrowing.ts";
+import { againstInference } from "../uses/predicates.ts";
 import type { UseOf } from "../uses/uses.ts";
-import {
-  byOption,
-  contentChecks,
-  firstOf,
-  hasDistinctValues,
-  isNumber,
-  isString,
-  keepsOrder,
-  memberAt,
-  valueOf,
-} from "./rewrite.ts";
+import { contentChecks, firstOf, isNumber, isString, keepsOrder, valueOf } from "./rewrite.ts";
 import type { Advice, Check, Rewrite, Site } from "./rewrite.ts";
 import { callHelper, replaceNode } from "./text-edits.ts";
-
-const PROTOTYPE_KEYS = 'they do not take inherited keys, such as "toString"';
-
-function isNumeric({ model }: Declared): boolean {
-  return model.kind === DeclarationKind.Enum && !model.members.every(isString);
-}
 
 /** Whether a filter leaves just what the helpers list, as it would with the compiled enum. */
 function filtersExactly({ model }: Declared, { source, of, refine }: List, isOrdered: boolean): boolean {
@@ -133,20 +118,25 @@ function castsBehind({ code, subject }: Site, guard: Guard, types: string[]): No
 export function adviseOnTest(site: Site, guard: Guard, helper: string): Advice {
   const { code } = site;
   const { node, operand, isNegated } = guard;
-  const rewrite = callHelper(site, node, `${isNegated ? "!" : ""}${helper}(%)`, [operand]);
+  const test = (kept: Node): Rewrite => callHelper(site, node, `${isNegated ? "!" : ""}${helper}(%)`, [kept]);
+  const rewrite = test(operand);
   const cast = parentOf(operand);
+  // Nothing is narrowed through a cast.
+  const keepingCast = isCast(cast) ? test(wrapped(operand)) : undefined;
+  const isNoticed = isUsedAgain(code, node, operand);
+  const keepsTypes = againstInference(code, node, operand);
+  if (!isNoticed && !keepsTypes && keepingCast) return { rewrites: [keepingCast] };
   const types =
     isCast(cast) && /^[\w$.]+$|^\(typeof/.test(code.compact(cast.typeAnnotation))
       ? [code.compact(cast.typeAnnotation)]
       : [];
-  for (const behind of helper === "is" ? castsBehind(site, guard, types) : [])
+  for (const behind of isNoticed && helper === "is" ? castsBehind(site, guard, types) : [])
     rewrite.edits.push(...replaceNode(code, behind, "%", [(behind as { expression: Node }).expression]));
-  const keepsTypes = againstInference(code, node, operand);
-  const isNoticed = !keepsTypes || isUsedAgain(code, node, operand);
   return {
     rewrites: [rewrite],
-    typeRisk: isNoticed ? `it narrows the type of ${code.textOf(operand)}` : undefined,
+    typeRisk: isNoticed || !keepsTypes ? `it narrows the type of ${code.textOf(operand)}` : undefined,
     keepsTypes,
+    keepingCast: keepingCast?.edits,
   };
 }
 
@@ -162,56 +152,5 @@ export function adviseOnGuard(site: Site, use: UseOf<"guard">): Advice | undefin
       !isByName && model.options.flags,
       "they also take unions of flags",
     ]),
-  };
-}
-
-export function adviseOnIn(site: Site, { node, operand }: UseOf<"in">): Advice {
-  const call = (member: string): Rewrite => callHelper(site, node, member, [operand]);
-  if (!isNumeric(site.subject.declared)) return { rewrites: [call("isName(%)")], difference: PROTOTYPE_KEYS };
-  // The object has its values and its names as keys, and the code may rely on either.
-  const either = byOption(site.code, node, "value").replace(/(["'])value\1/, "[$1value$1, $1name$1]");
-  return {
-    rewrites: [call(`tryParse(%, ${either}) !== undefined`), call("is(%)"), call("isName(%)")],
-    difference: PROTOTYPE_KEYS,
-  };
-}
-
-/** Whether the type that the file gives a variable shows it to hold a name. */
-function holdsName({ code }: Site, key: Node): boolean {
-  const id = key.type === "Identifier" && code.bindingAt(key.name, key)?.node;
-  return (
-    !!id &&
-    "typeAnnotation" in id &&
-    !!id.typeAnnotation &&
-    /keyof|string|["']/.test(code.textOf(id.typeAnnotation))
-  );
-}
-
-export function adviseOnIndex(site: Site, use: UseOf<"index">): Advice | undefined {
-  const { code, subject } = site;
-  const { declared } = subject;
-  const { node, operand } = use;
-  const call = (member: string): Rewrite => callHelper(site, node, member, [operand]);
-  if (use.isByName || (use.isForced && !isNumeric(declared))) {
-    const options = byOption(code, node, "name");
-    const rewrites = [call(`tryParse(%, ${options})`), { ...call(`parse(%, ${options})`), canThrow: true }];
-    return { rewrites, difference: firstOf(...contentChecks(declared)) ?? PROTOTYPE_KEYS };
-  }
-  if (!isNumeric(declared)) return undefined;
-  const member = memberAt(site, operand);
-  if (!member || !isNumber(member) || member.isExcluded) {
-    if (holdsName(site, operand) || !takesUndefined(code, node)) return undefined;
-    return {
-      rewrites: [call("nameOf(%)"), call("byName[%]")],
-      difference: "nameOf takes only values, and byName only names",
-    };
-  }
-  return {
-    rewrites: [call("nameOf(%)")],
-    difference: firstOf(...contentChecks(declared), [
-      !hasDistinctValues(declared.model),
-      "they give a shared value its first name, not its last",
-    ]),
-    typeRisk: "its type is that of the names, and not string",
   };
 }

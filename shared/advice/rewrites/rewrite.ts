@@ -31,6 +31,8 @@ export interface Advice {
   typeRisk?: string;
   /** More edits, without which it could bring one in another file. */
   keepsTypes?: Edit[];
+  /** The first rewrite with the operand's cast left in, for when a name is used only there. */
+  keepingCast?: Edit[];
 }
 
 /** A use's surroundings. */
@@ -76,7 +78,7 @@ export function contentChecks({ model, hasNamespace, isMutable }: Declared): Che
     [model.excludedNames.length > 0, "they leave out excluded members and reverse keys"],
     [hasNamespace, "they leave out what the namespace adds"],
     [model.members.some(({ name }) => name === "__proto__"), "they count __proto__ as a member"],
-    [isMutable, `they do not follow changes to ${model.name}, which is neither \`as const\` nor frozen`],
+    [isMutable, `they do not follow changes to ${model.name}, which its type allows`],
   ];
 }
 

@@ -3,7 +3,7 @@
 import type { Range } from "../../core/text/source.ts";
 import type { Edit } from "../../host/helpers-line/edits.ts";
 import type { Code } from "../code/code.ts";
-import { parentOf } from "../code/nodes.ts";
+import { chainOf, parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 import type { Rewrite, Site } from "./rewrite.ts";
 
@@ -106,6 +106,16 @@ function takesOperator(node: Node): boolean {
   );
 }
 
+/** Whether a parenthesis in the node's place would call the statement before it, which has no semicolon. */
+function mayContinueLine({ text }: Code, node: Node): boolean {
+  const statement = chainOf(node).find(({ type }) => type === "ExpressionStatement");
+  if (statement?.start !== node.start) return false;
+  const { body, consequent } = parentOf(statement!) as { body?: unknown; consequent?: unknown };
+  const siblings = [body, consequent].find(Array.isArray) as Node[] | undefined;
+  const previous = siblings?.[siblings.indexOf(statement!) - 1];
+  return !!previous && text[previous.end! - 1] !== ";";
+}
+
 /** Puts `template` in a node's place. Each of the `kept` nodes stays where it is, at a `%` of the template. */
 export function replaceNode(code: Code, node: Node, template: string, kept: Node[] = []): Edit[] {
   const { start, end } = outerRange(code, node);
@@ -113,7 +123,9 @@ export function replaceNode(code: Code, node: Node, template: string, kept: Node
   const isMemberOf = template.startsWith("!") && /Member/.test(parentOf(node).type);
   const grouped = (isOperation && !takesOperator(node)) || isMemberOf ? `(${template})` : template;
   // As in `return(x)as Status`.
-  const parts = (/[\w$]/.test(code.text.charAt(start - 1)) ? ` ${grouped}` : grouped).split("%");
+  const spaceAt = (offset: number): string => (/[\w$]/.test(code.text.charAt(offset)) ? " " : "");
+  const guard = grouped.startsWith("(") && mayContinueLine(code, node) ? ";" : "";
+  const parts = (guard + spaceAt(start - 1) + grouped + spaceAt(end)).split("%");
   return parts.map((part, i) => {
     const [before, after] = [kept[i - 1], kept[i]];
     const text =

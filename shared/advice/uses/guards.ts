@@ -5,8 +5,8 @@ import type { Code } from "../code/code.ts";
 import {
   chainOf,
   contains,
-  functionAround,
   isFunction,
+  isNullish,
   isPath,
   isWritten,
   methodCallOn,
@@ -86,14 +86,17 @@ function split({ test, isTrue }: Outcome): Outcome[] {
 function outcomesIn(parent: Node, child: Node): Outcome[] {
   if (parent.type === "IfStatement" || parent.type === "ConditionalExpression")
     return child === parent.test ? [] : [{ test: parent.test, isTrue: child === parent.consequent }];
+  if (parent.type === "WhileStatement")
+    return child === parent.body ? [{ test: parent.test, isTrue: true }] : [];
   if (parent.type === "LogicalExpression")
     return child === parent.right && parent.operator !== "??"
       ? [{ test: parent.left, isTrue: parent.operator === "&&" }]
       : [];
   // A function declaration can be called before the statements above it have run.
-  if ((parent.type !== "BlockStatement" && parent.type !== "Program") || child.type === "FunctionDeclaration")
-    return [];
-  return parent.body.flatMap((statement) =>
+  if (child.type === "FunctionDeclaration") return [];
+  const isBlock = parent.type === "BlockStatement" || parent.type === "Program";
+  const statements = isBlock ? parent.body : parent.type === "SwitchCase" ? parent.consequent : [];
+  return statements.flatMap((statement) =>
     statement.end! <= child.start! && statement.type === "IfStatement" && leaves(statement.consequent)
       ? { test: statement.test, isTrue: false }
       : [],
@@ -109,15 +112,17 @@ export function outcomesAt(node: Node): Outcome[] {
 /** Whether the type checker carries what `test` found out about a name, or `a.b.c`, to `operand`. */
 export function staysNarrowed(code: Code, test: Node, operand: Node): boolean {
   const root = rootOf(operand);
-  if (!isPath(operand) || (root !== operand && functionAround(test) !== functionAround(operand)))
-    return false;
+  if (!isPath(operand)) return false;
   const name = code.textOf(root);
   const scope = code.bindingAt(name, operand)?.scope;
   if (code.bindingAt(name, test)?.scope !== scope) return false;
-  const isInClosure = chainOf(operand).some((node) => isFunction(node) && !contains(node, test));
+  const closures = chainOf(operand).filter(
+    (node) => (isFunction(node) || node.type === "ClassBody") && !contains(node, test),
+  );
   const declaration = scope && parentOf(parentOf(code.bindingAt(name, operand)!.node));
-  if (isInClosure && !(declaration?.type === "VariableDeclaration" && declaration.kind === "const"))
-    return false;
+  const isConstant =
+    root === operand && declaration?.type === "VariableDeclaration" && declaration.kind === "const";
+  if (!closures.every(({ type }) => isConstant && type.endsWith("FunctionExpression"))) return false;
   const path = code.compact(operand);
   return code.mentionsOf(name).every((mention) => {
     const written = chainOf(mention).find((node) => node.type !== "Program" && isWritten(node));
@@ -140,6 +145,8 @@ export function seemsChecked(code: Code, cast: Node, operand: Node): boolean {
       return callback ? checks(callback.result) : test.arguments.some(isOperand);
     }
     if (test.type !== "BinaryExpression") return false;
+    // `x === undefined` says nothing of the value.
+    if ([test.left, test.right].some(isNullish)) return false;
     if (/^(in|===?)$/.test(test.operator) && [test.left, test.right].some(isOperand)) return true;
     return test.left.type === "CallExpression" && checks(test.left);
   };

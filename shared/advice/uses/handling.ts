@@ -1,15 +1,7 @@
-// What code goes on to do with a value.
+// What code goes on to do with a list.
 
 import type { Code } from "../code/code.ts";
-import {
-  constantHolding,
-  functionAround,
-  isWritten,
-  methodCallOn,
-  parentOf,
-  propertyOf,
-  wrapped,
-} from "../code/nodes.ts";
+import { constantHolding, isWritten, methodCallOn, parentOf, propertyOf, wrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 
 const WITHOUT_CALLBACK = [
@@ -80,50 +72,4 @@ export function isOnlyRead(code: Code, node: Node): boolean {
 /** Whether all that the code takes from a list is its length, or its items as one string. */
 export function isCountedOrJoined(list: Node): boolean {
   return propertyOf(list) === "length" ? !isWritten(parentOf(list)) : !!methodCallOn(list, "join");
-}
-
-/** Whether it is the `a` of `a ?? b` or `a || b`. */
-export function hasFallback(node: Node): boolean {
-  const parent = parentOf(node);
-  return parent.type === "LogicalExpression" && parent.left === node && parent.operator !== "&&";
-}
-
-export function isDereferenced(node: Node): boolean {
-  const value = wrapped(node);
-  const parent = parentOf(value);
-  return parent.type === "MemberExpression" && parent.object === value;
-}
-
-/** Whether the code around a value would take `undefined` in its place without throwing. */
-export function takesUndefined(code: Code, node: Node, seen = new Set<Node>()): boolean {
-  const parent = parentOf(node);
-  if (hasFallback(node)) return true;
-  switch (parent.type) {
-    case "BinaryExpression":
-      return /^[!=]==?$/.test(parent.operator);
-    case "OptionalMemberExpression":
-      return parent.object === node && parent.optional;
-    case "TemplateLiteral":
-      return parentOf(parent).type !== "TaggedTemplateExpression";
-    case "IfStatement":
-    case "UnaryExpression":
-      return true;
-    case "ConditionalExpression":
-      return parent.test === node || takesUndefined(code, parent, seen);
-    case "LogicalExpression":
-      return takesUndefined(code, parent, seen);
-    // The result's type then tells every caller.
-    case "ReturnStatement":
-    case "ArrowFunctionExpression": {
-      const holder = functionAround(node)!;
-      const isCallback = /Call|New|JSX/.test(parentOf(holder).type);
-      return holder.returnType ? /\b(undefined|unknown)\b/.test(code.textOf(holder.returnType)) : !isCallback;
-    }
-    default: {
-      const declarator = constantHolding(node);
-      if (!declarator || declarator.id.typeAnnotation || seen.has(declarator)) return false;
-      seen.add(declarator);
-      return code.usesOf(declarator.id).every((use) => takesUndefined(code, use, seen));
-    }
-  }
 }

@@ -1,125 +1,119 @@
 // `H.is(x)` narrows the type of `x`, and `includes` does not. This finds out whether any code could tell.
 
-import type * as t from "@babel/types";
-import type { Edit } from "../../host/helpers-line/edits.ts";
-import { namesIn, walk } from "../../host/walk.ts";
+import { namesIn } from "../../host/walk.ts";
 import type { Code } from "../code/code.ts";
 import {
   chainOf,
   constantHolding,
   contains,
   functionAround,
-  isFunction,
   isMember,
   parentOf,
-  rootOf,
+  propertyOf,
   unwrapped,
 } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 import { patternOf } from "../code/scopes.ts";
 
-/** The name, or `this`, whose type a test of the operand can narrow. */
-function narrowedBy(operand: Node): Node | undefined {
-  if (operand.type === "SequenceExpression") return narrowedBy(operand.expressions.at(-1)!);
-  if (operand.type === "AssignmentExpression") return narrowedBy(operand.left);
-  const root = rootOf(unwrapped(operand));
-  if (root !== operand) return narrowedBy(root);
-  return root.type === "Identifier" || root.type === "ThisExpression" ? root : undefined;
+/** A name or `this`, and then properties. `undefined` stands for one that is computed. */
+type Path = [string, ...(string | undefined)[]];
+
+/** The path whose type a test of the expression can narrow. */
+function pathOf(expression: Node): Path | undefined {
+  const node = unwrapped(expression);
+  if (node.type === "SequenceExpression") return pathOf(node.expressions.at(-1)!);
+  if (node.type === "AssignmentExpression") return pathOf(node.left);
+  if (node.type === "ThisExpression") return ["this"];
+  if (node.type === "Identifier") return [node.name];
+  if (!isMember(node)) return undefined;
+  const object = pathOf(node.object);
+  // `a?.b` also tells that `a` is there, so all that starts with `a` counts.
+  return object && (node.type === "MemberExpression" ? [...object, propertyOf(node.object)] : [object[0]]);
 }
 
-/** With a discriminant the checker also narrows the object that it was taken from, and its fellows in a pattern. */
-function relatedNames(code: Code, root: Node): Set<string> {
-  const names = new Set([code.textOf(root)]);
-  const id = code.bindingAt(code.textOf(root), root)?.node;
-  if (!id) return names;
+/** Whether a pattern's type is one object type, and no union of them, as far as the file shows. */
+function isOneShape(code: Code, pattern: Node): boolean {
+  const annotation = "typeAnnotation" in pattern && pattern.typeAnnotation;
+  let type: Node | undefined =
+    annotation && annotation.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+  if (type?.type === "TSTypeReference") {
+    const name = code.textOf(type.typeName);
+    const id: Node | undefined = code.bindingAt(name, type)?.node;
+    if (!id) return name === "Record";
+    const declaration: Node = parentOf(id);
+    type = declaration.type === "TSTypeAliasDeclaration" ? declaration.typeAnnotation : declaration;
+  }
+  return !!type && /^(TSTypeLiteral|TSAnyKeyword|TSInterfaceDeclaration|ClassDeclaration)$/.test(type.type);
+}
+
+/** A property may tell the members of a union apart, and a test of it then narrows the object. */
+function withOwner(code: Code, path: Path, at: Node): Path {
+  if (path.length === 1) return path;
+  const id = code.bindingAt(path[0], at)?.node;
+  const isPlain = path.length === 2 && (id ? isOneShape(code, id) : path[0] === "this");
+  return isPlain ? path : (path.slice(0, -1) as Path);
+}
+
+/** All that a test of the operand can narrow. With a variable, that is also what it was taken from, and its fellows. */
+export function pathsNarrowedBy(code: Code, operand: Node): Path[] {
+  const path = pathOf(operand);
+  if (!path) return [];
+  const id = path.length === 1 && code.bindingAt(path[0], operand)?.node;
+  if (!id) return [withOwner(code, path, operand)];
   const pattern = patternOf(id);
   const holder = parentOf(pattern);
-  const init = holder.type === "VariableDeclarator" && holder.init ? unwrapped(holder.init) : undefined;
-  const isDestructured =
-    /^(Object|Array)Pattern$/.test(parentOf(id).type) || parentOf(id).type === "ObjectProperty";
-  const type = "typeAnnotation" in pattern && pattern.typeAnnotation;
-  const isOneShape =
-    !!type && type.type === "TSTypeAnnotation" && type.typeAnnotation.type === "TSTypeLiteral";
-  if (isDestructured && !isOneShape) for (const name of namesIn([pattern])) names.add(name);
-  if (init && (isDestructured || isMember(init)) && narrowedBy(init))
-    names.add(code.textOf(narrowedBy(init)!));
-  return names;
+  const source = holder.type === "VariableDeclarator" && holder.init ? pathOf(holder.init) : undefined;
+  if (!/^Object(Pattern|Property)$|^ArrayPattern$/.test(parentOf(id).type))
+    return source && source.length > 1 ? [path, withOwner(code, source, holder)] : [path];
+  const isNested = parentOf(id) !== pattern && parentOf(parentOf(id)) !== pattern;
+  const typed = (source?.length === 1 && code.bindingAt(source[0], holder)?.node) || pattern;
+  if (!isNested && isOneShape(code, typed)) return [path];
+  return [...[...namesIn([pattern])].map((name): Path => [name]), ...(source ? [source] : [])];
+}
+
+/** Whether what a mention of the path's first name goes on to read is a part of the path, or holds it. */
+function overlaps(mention: Node, [, ...properties]: Path): boolean {
+  let node = mention;
+  for (const property of properties) {
+    const own = propertyOf(node);
+    if (own === undefined || property === undefined) return true;
+    if (own !== property) return false;
+    node = parentOf(node);
+  }
+  return true;
+}
+
+/** Whether code that stands before the guard can yet depend on its result. */
+function comesAfter(code: Code, guard: Node, mention: Node, declaration: Node | undefined): boolean {
+  return chainOf(guard).some((node) => {
+    // A function above a constant may test it.
+    const constant = node.type !== "Program" && constantHolding(node);
+    if (constant && code.usesOf(constant.id).some(({ start }) => start! < mention.start!)) return true;
+    if (!contains(node, mention)) return false;
+    if (node.type === "ForStatement" && node.update && contains(node.update, mention)) return true;
+    // A loop's own variable is new in each round.
+    const isLoop = /^(For\w*|While|DoWhile)Statement$/.test(node.type);
+    if (isLoop) return !(declaration && contains(node, declaration));
+    return node.type === "SwitchStatement" && node.cases.some(({ test }) => test && contains(test, guard));
+  });
 }
 
 /** Whether the code mentions what the guard narrows, at a place that can run after it. */
 export function isUsedAgain(code: Code, guard: Node, operand: Node): boolean {
-  const root = narrowedBy(operand);
-  if (!root) return false;
-  const chain = chainOf(guard);
   const container = functionAround(guard);
-  const inside = container ? chain.slice(0, chain.indexOf(container)) : chain;
-  const loop = inside.filter(({ type }) => /^(For\w*|While|DoWhile)Statement$/.test(type)).at(-1);
-  return [...relatedNames(code, root)].some((name) => {
-    const binding = code.bindingAt(name, guard);
-    // A loop's own variable is new in each round.
-    const repeats = loop && !(binding && contains(loop, binding.node));
+  return pathsNarrowedBy(code, operand).some((path) => {
+    const [name] = path;
     if (!container && code.isInMarkup(name)) return true;
-    return code.mentionsOf(name).some((mention) => {
-      if (contains(guard, mention) || (container && !contains(container, mention))) return false;
-      const isLater = mention.start! >= guard.end! || (repeats && contains(loop, mention));
-      return isLater && code.bindingAt(name, mention)?.scope === binding?.scope;
-    });
+    const binding = code.bindingAt(name, guard);
+    return code
+      .mentionsOf(name)
+      .some(
+        (mention) =>
+          (!container || contains(container, mention)) &&
+          !contains(guard, mention) &&
+          overlaps(mention, path) &&
+          code.bindingAt(name, mention)?.scope === binding?.scope &&
+          (mention.start! >= guard.end! || comesAfter(code, guard, mention, binding?.node)),
+      );
   });
-}
-
-/** The tests that `!`, `&&`, `||` and constants join into one. */
-function testsOf(code: Code, node: Node, depth = 0): Node[] {
-  if (node.type === "LogicalExpression")
-    return [node.left, node.right].flatMap((part) => testsOf(code, part, depth));
-  if (node.type === "UnaryExpression" && node.operator === "!") return testsOf(code, node.argument, depth);
-  if (node.type === "TSSatisfiesExpression" || node.type === "TSNonNullExpression")
-    return testsOf(code, node.expression, depth);
-  const holder = node.type === "Identifier" && depth < 5 && code.bindingAt(node.name, node)?.node;
-  const declarator = holder ? parentOf(holder) : undefined;
-  const init = declarator?.type === "VariableDeclarator" && declarator.init;
-  return init && constantHolding(init) ? testsOf(code, init, depth + 1) : [node];
-}
-
-/** What a function gives, if it has one way to give something. */
-function soleResultOf({ body }: t.Function): Node | undefined {
-  if (body.type !== "BlockStatement") return body;
-  let returns = 0;
-  walk(body, (node) => {
-    if (node.type === "ReturnStatement") returns++;
-    return !isFunction(node);
-  });
-  const last = body.body.find((statement) => statement.type === "ReturnStatement");
-  return (returns === 1 && last?.argument) || undefined;
-}
-
-/**
- * TypeScript takes a function that returns a test of its parameter for a guard, which then narrows in every caller.
- * Gives the edits that keep it a plain `boolean`, which are none where that cannot happen. Gives nothing if it can
- * happen and the result may be of another type.
- */
-export function againstInference(code: Code, guard: Node, operand: Node): Edit[] | undefined {
-  const root = narrowedBy(operand);
-  const holder = functionAround(guard);
-  if (!code.isTypeScript || !root || !holder || holder.returnType || holder.async || holder.generator)
-    return [];
-  const names = [...relatedNames(code, root)].filter((name) => namesIn(holder.params).has(name));
-  const result = soleResultOf(holder);
-  const tests = result ? testsOf(code, result) : [];
-  const isAbout = (test: Node): boolean =>
-    test === guard || test.type === "BooleanLiteral" || names.some((name) => namesIn([test]).has(name));
-  if (names.length === 0 || !tests.some((test) => contains(test, guard)) || !tests.every(isAbout)) return [];
-  const isComparison = (test: Node): boolean =>
-    test.type === "BinaryExpression" && /^([!=]==?|[<>]=?|in|instanceof)$/.test(test.operator);
-  // Anything else that holds the guard, such as an array, is no test at all.
-  if (!tests.some((test) => test === guard || (isComparison(test) && contains(test, guard)))) return [];
-  if (!tests.every((test) => test === guard || isComparison(test))) return undefined;
-
-  const last = holder.params.at(-1)!;
-  const closer = /(?:\s|,|\/\/.*|\/\*[^]*?\*\/)*(\))?/y;
-  closer.lastIndex = last.end!;
-  const [gap, parenthesis] = closer.exec(code.text)!;
-  const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
-  return parenthesis
-    ? [insert(last.end! + gap.length, ": boolean")]
-    : [insert(last.start!, "("), insert(last.end!, "): boolean")];
 }

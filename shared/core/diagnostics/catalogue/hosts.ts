@@ -56,6 +56,14 @@ export function bypassedRegister(): Problem {
   );
 }
 
+export function lintSettings(given: string): Problem {
+  return error(
+    "invalid-argument",
+    `settings.enumsmith must be an object, and not ${given}.`,
+    'Give it the project defaults, such as { text: "kebab" }.',
+  );
+}
+
 export function transformArguments(): Problem {
   return error(
     "invalid-argument",
