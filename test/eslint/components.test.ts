@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fix, folderWith, lint } from "./support.ts";
+import { fix, folderWith, lint, suggested } from "./support.ts";
 
 const project = folderWith({ "e.ts": '/** @enumHelpers */\nexport enum E { A = "a" }' });
 const LOOK_ALIKE = "<p>/** @enumHelpers nonsense */ it's</p>";
@@ -42,6 +42,25 @@ describe.each([
     const after = '  import { E, EHelpers } from "./e";\n  const count = EHelpers.names.length;\n';
     expect(fix(path, wrap(before, show("E.A"))).output).toBe(wrap(after, show("E.A")));
   });
+});
+
+test.each([
+  ["a.vue", (script) => `<template>{{ tab.trim() }}</template>\n<script setup lang="ts">${script}</script>`],
+  ["a.svelte", (script) => `<script lang="ts">${script}</script>\n<p>{tab.trim()}</p>`],
+])("%s: what the markup does with a variable counts", (name, wrap) => {
+  const verdicts = (script) =>
+    lint(project.path(name), wrap(`import { E } from "./e";\n${script}`)).map(({ messageId }) => messageId);
+  expect(verdicts("const tab = read() as E;")).toEqual(["unchecked"]);
+  expect(verdicts("const tab = read(); if (!Object.values(E).includes(tab)) stop();")).toEqual(["different"]);
+});
+
+test("Svelte's markup gets no type, which Svelte 4 could not read", () => {
+  const component = (name, guard) =>
+    `<script lang="ts">\nimport { ${name} } from "./e";\n</script>\n<p>{list.filter((x) => ${guard})}</p>`;
+  const before = component("E", "Object.values(E).includes(x)");
+  const [message] = lint(project.path("a.svelte"), before);
+  expect(message.fix).toBeUndefined();
+  expect(suggested(before, message)).toEqual([component("EHelpers", "EHelpers.is(x)")]);
 });
 
 test("Svelte's markup is mended too", () => {

@@ -55,8 +55,8 @@ for (const name of ["source", "built"])
 
 const filename = project.path("src/main.ts");
 const tests = (imports, name = "E") =>
-  `${imports}\nexport const f = (x) => Object.values(${name}).includes(x);`;
-const asks = (imports, name = "EHelpers") => `${imports}\nexport const f = (x) => ${name}.is(x);`;
+  `${imports}\nexport const f = (x): boolean => Object.values(${name}).includes(x);`;
+const asks = (imports, name = "EHelpers") => `${imports}\nexport const f = (x): boolean => ${name}.is(x);`;
 const from = (source) => [
   tests(`import { E } from "${source}";`),
   asks(`import { EHelpers } from "${source}";`),
@@ -76,11 +76,11 @@ const RUNNABLE = [
   [tests('import { EHelpers, E } from "./e";'), asks('import { EHelpers } from "./e";')],
   [
     tests('import {\n  EHelpers, // why\n  E\n} from "./e";'),
-    asks('import {\n  EHelpers // why\n  \n} from "./e";'),
+    asks('import {\n  EHelpers // why\n} from "./e";'),
   ],
   [
     tests('import { E } from "./half";\nimport { EHelpers } from "./e";'),
-    asks('import { E } from "./half";\nimport { EHelpers } from "./e";'),
+    asks('import { EHelpers } from "./e";'),
   ],
   [tests('import * as api from "./all";', "api.E"), asks('import * as api from "./all";', "api.EHelpers")],
   [
@@ -99,8 +99,8 @@ const RUNNABLE = [
     asks(`import { EHelpers as ApiHelpers } from "./e";\n${enumOf("E")}`, "ApiHelpers"),
   ],
   [
-    'import { E } from "./e";\nexport const f = (x, EHelpers) => Object.values(E).includes(x);',
-    'import { EHelpers as EHelpers2 } from "./e";\nexport const f = (x, EHelpers) => EHelpers2.is(x);',
+    'import { E } from "./e";\nexport const f = (x, EHelpers): boolean => Object.values(E).includes(x);',
+    'import { EHelpers as EHelpers2 } from "./e";\nexport const f = (x, EHelpers): boolean => EHelpers2.is(x);',
   ],
 ];
 
@@ -165,7 +165,7 @@ tester.run("prefer-helpers across files", plugin.rules["prefer-helpers"], {
     })),
     ...CASTS.map(([code, output]) => ({
       code,
-      errors: [{ messageId: "different", suggestions: [{ messageId: "replace", output }] }],
+      errors: [{ messageId: "cast", suggestions: [{ messageId: "replace", output }] }],
     })),
     ...["./half", "./typed"].map((source) => ({
       code: from(source)[0],
@@ -186,17 +186,17 @@ test("each fix leaves the results as they were", async () => {
 
 describe("eslint --fix", () => {
   const module = (names, uses) =>
-    `import { ${names} } from "./all";\nexport const f = (x) => [\n${uses.join(",\n")}];`;
+    `import { ${names} } from "./all";\nexport const f = (input, x = () => input) => [\n${uses.join(",\n")}];`;
   const thrice = (names, use) => [...names, ...names, ...names].map(use);
 
   test("mends many uses of several enums, and leaves no import unused", async () => {
     const before = module(
       "E, F, G",
-      thrice("EFG", (name) => `Object.values(${name}).includes(x)`),
+      thrice("EFG", (name) => `Object.values(${name}).includes(x())`),
     );
     const after = module(
       "EHelpers, FHelpers, GHelpers",
-      thrice("EFG", (name) => `${name}Helpers.is(x)`),
+      thrice("EFG", (name) => `${name}Helpers.is(x())`),
     );
     expect(fix(filename, before)).toMatchObject({ output: after, messages: [] });
     expect(await resultsOf(after)).toEqual(await resultsOf(before));

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../support/paths.ts";
-import { fix, folderWith, lint, plugin } from "./support.ts";
+import { fix, lint, plugin, projectWith, suggested } from "./support.ts";
 
 const settings = { enumsmith: { text: "lower" } };
 const FILES = {
@@ -19,17 +19,10 @@ const config = {
   rules: plugin.configs.recommended.rules,
   settings,
 };
-const project = folderWith({ ...FILES, ".oxlintrc.json": JSON.stringify(config) });
-mkdirSync(project.path("node_modules"));
-symlinkSync(root, project.path("node_modules/enumsmith"), "junction");
+const project = projectWith({ ...FILES, ".oxlintrc.json": JSON.stringify(config) });
 
-function oxlint(...flags) {
-  const command = [
-    join(root, "node_modules/oxlint/bin/oxlint"),
-    "--format=json",
-    ...flags,
-    ...Object.keys(FILES),
-  ];
+function oxlint(...words) {
+  const command = [join(root, "node_modules/oxlint/bin/oxlint"), "--format=json", ...words];
   const { stdout } = spawnSync(process.execPath, command, { cwd: project.root, encoding: "utf8" });
   return JSON.parse(stdout).diagnostics;
 }
@@ -43,10 +36,20 @@ test("oxlint reports and fixes what ESLint does", () => {
   const fixed = inEslint(fix);
   expect(expected).toHaveLength(5);
 
-  const found = oxlint().map(
+  const found = oxlint(...Object.keys(FILES)).map(
     ({ filename, labels, message }) => `${filename}:${labels[0].span.line} ${message}`,
   );
   expect(found.sort()).toEqual(expected.sort());
-  oxlint("--fix");
+  oxlint("--fix", ...Object.keys(FILES));
   for (const [name, { output }] of fixed) expect(readFileSync(project.path(name), "utf8")).toBe(output);
+});
+
+test("--fix-suggestions takes the suggestion that does not throw, and none where that could", () => {
+  const source = (name, value) =>
+    `import { E${name} } from "./e";\nexport const f = (x: string) => ${value};\nexport const g = (x: string) => (x as E).length;\n`;
+  const before = source("", "x as E");
+  project.write({ "cast.ts": before });
+  expect(suggested(before, lint(project.path("cast.ts"), before)[0])).toHaveLength(2);
+  oxlint("--fix-suggestions", "cast.ts");
+  expect(readFileSync(project.path("cast.ts"), "utf8")).toBe(source(", EHelpers", "EHelpers.tryParse(x)"));
 });

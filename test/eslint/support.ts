@@ -1,10 +1,11 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
 import { Linter, RuleTester } from "eslint";
+import ts from "typescript";
 import { afterAll, describe, it } from "vitest";
 import { execute } from "../support/execute.ts";
-import { require } from "../support/paths.ts";
+import { require, root as repository } from "../support/paths.ts";
 
 RuleTester.describe = describe;
 RuleTester.it = it;
@@ -28,7 +29,25 @@ export function folderWith(files) {
   return { root, path, write };
 }
 
-function configFor(filename, extra) {
+/** Such a folder, in which `enumsmith` resolves to the build. */
+export function projectWith(files) {
+  const project = folderWith(files);
+  mkdirSync(project.path("node_modules"), { recursive: true });
+  symlinkSync(repository, project.path("node_modules/enumsmith"), "junction");
+  return project;
+}
+
+/** For `typeErrors`, which is strict anyway. */
+export const STRICT = {
+  noUnusedLocals: true,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ["lib.es2022.d.ts"],
+  types: [],
+};
+
+/** `extra` is more config, and may have a `plugin` to use in place of the real one. */
+function configFor(filename, { plugin: enumsmith = plugin, ...extra }) {
   const component = /\.(vue|svelte)$/.exec(filename)?.[1];
   const languageOptions = component
     ? {
@@ -36,7 +55,10 @@ function configFor(filename, extra) {
         parserOptions: { parser },
       }
     : { parser };
-  return [plugin.configs.recommended, { files: ["**/*.*"], languageOptions, ...extra }];
+  return [
+    { ...plugin.configs.recommended, plugins: { enumsmith } },
+    { files: ["**/*.*"], languageOptions, ...extra },
+  ];
 }
 
 const linter = new Linter({ cwd: "/" });
@@ -49,6 +71,19 @@ export function lint(filename, text, extra = {}) {
 /** What `eslint --fix` makes of a text: its `output`, and the `messages` that are left. */
 export function fix(filename, text, extra = {}) {
   return linter.verifyAndFix(text, configFor(filename, extra), filename);
+}
+
+/** The text with its helpers lines. */
+export function withLines(text, filename = "/file.ts") {
+  if (!text.includes("@enumHelpers")) return text;
+  return fix(filename, text, { rules: { "enumsmith/prefer-helpers": "off" } }).output;
+}
+
+/** The text that each of a message's suggestions gives. */
+export function suggested(text, { suggestions = [] }) {
+  return suggestions.map(
+    ({ fix: { range, text: part } }) => text.slice(0, range[0]) + part + text.slice(range[1]),
+  );
 }
 
 /** Compiles and runs `entry` and the files that it imports by a relative path, and gives its exports. */
