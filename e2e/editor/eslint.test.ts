@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
 import { readTracked } from "../support/paths.ts";
 import { useHost } from "../support/project.ts";
@@ -45,11 +46,19 @@ describe.each(["eslint-9", "eslint-10"])("%s", (host) => {
     project.write({
       "src/model/index.ts": 'export * from "./side.js";\n',
       "src/model/side.ts": '/** @enumHelpers */\nexport enum Side {\n  Left = "left",\n}\n',
-      "src/count.ts": use("Side", "Object.values(Side)"),
+      "src/count.ts": use("Side", "Object.keys(Side)"),
     });
     expect(await project.run("eslint --fix")).toBe("");
-    expect(project.read("src/count.ts")).toBe(use("SideHelpers", "SideHelpers.values"));
+    expect(project.read("src/count.ts")).toBe(use("SideHelpers", "SideHelpers.names"));
     expect(await project.run("tsc")).toBe("");
+  });
+
+  test("a report links to the installed docs of its rule", async () => {
+    project.edit("src/order.ts", "@alias", "@alais");
+    const { rulesMeta } = JSON.parse(await project.fail("eslint --format json-with-metadata src")).metadata;
+    const url = new URL(rulesMeta["enumsmith/valid-annotation"].docs.url);
+    expect(url.href).toMatch(/\/node_modules\/enumsmith\/docs\/eslint\.md#valid-annotation$/);
+    expect(readFileSync(url, "utf8")).toContain("## valid-annotation");
   });
 
   test("the plugin's types fit defineConfig", async () => {
@@ -62,5 +71,31 @@ describe.each(["eslint-9", "eslint-10"])("%s", (host) => {
     });
     project.edit("tsconfig.json", '"src", "vite.config.ts"', '"eslint.config.ts"');
     for (const { tsc } of compilers) expect(await project.run(tsc)).toBe("");
+  });
+});
+
+describe("eslint-8", () => {
+  const project = useHost("eslint-8");
+
+  test("each rule reports and fixes, and the result type-checks", async () => {
+    const guard = (name, code) =>
+      `import { ${name} } from "./side";\n\nexport const ok = (x: string): boolean => ${code};\n`;
+    project.write({
+      "eslint.config.js": `import parser from "@typescript-eslint/parser";
+        import enumsmith from "enumsmith/eslint";
+        export default [{ files: ["**/*.ts"], languageOptions: { parser } }, enumsmith.configs.recommended];`,
+      "tsconfig.json":
+        '{ "compilerOptions": { "strict": true, "noUnusedLocals": true, "noEmit": true, "target": "es2020", "moduleResolution": "node" } }',
+      "src/side.ts": '/** @enumHelpers */\nexport enum Side {\n  /** @lable Port */\n  Left = "left",\n}\n',
+      "src/guard.ts": guard("Side", "Object.values(Side).includes(x as Side)"),
+    });
+    const report = await project.fail("eslint src");
+    for (const rule of ["valid-annotation", "helpers-line", "prefer-helpers"])
+      expect(report).toContain(`enumsmith/${rule}`);
+
+    project.edit("src/side.ts", "@lable", "@label");
+    expect(await project.run("eslint --fix src")).toBe("");
+    expect(project.read("src/guard.ts")).toBe(guard("SideHelpers", "SideHelpers.is(x)"));
+    expect(await project.run("tsc")).toBe("");
   });
 });
