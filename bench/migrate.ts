@@ -14,7 +14,7 @@ import type { Table } from "./report.ts";
 const SOURCES = ["@tanstack/react-router/src", "@tanstack/router-core/src", "ajv/lib"];
 const SCREENS_PER_PART = 20;
 
-const MIGRATE = [resolve(require("./package.json").bin.enumsmith), "migrate"];
+const MIGRATE = [resolve(require("enumsmith/package.json").bin.enumsmith), "migrate"];
 const PARSE_ONCE = [
   "-e",
   `const { parse } = require(${JSON.stringify(require.resolve("@babel/parser"))});

@@ -30,6 +30,8 @@ export interface Change {
   declared: Declared;
   /** The absolute path of the declaring file. */
   home: string;
+  /** The absolute paths of the files through which the edited ones import the declaration, with `home`. */
+  route: string[];
   usesHelpers: boolean;
   /** The barrels that have to export the helpers. */
   lacking: Hop[];

@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { memoize } from "../../shared/advice/imports/memoize.ts";
 import { Project } from "../../shared/advice/imports/project.ts";
 import { ExitCode, exitWith } from "../exit-code.ts";
 import { findFiles, searchFiles } from "../find-files.ts";
@@ -35,24 +34,20 @@ export async function migrate(globs: string[], flags: Flags): Promise<void> {
   if (recover()) console.error("An earlier run was cut short. Its edits are now undone.");
   const files = findFiles(globs);
   const chosen = new Set(files.map((file) => resolve(file)));
-  const everyFile = memoize(() => {
-    const others = globs.length > 0 ? searchFiles([], { onFailure: () => {} }).paths : [];
-    return [...new Set([...chosen, ...others.map((file) => resolve(file))])];
-  });
-  const allPaths = (): string[] => everyFile(undefined);
+  // The others may import or mock the chosen ones.
+  const others = globs.length > 0 ? searchFiles([], { onFailure: () => {} }).paths : [];
+  const allPaths = [...new Set([...chosen, ...others.map((file) => resolve(file))])];
 
   try {
     const project = new Project(flags.options, "all");
     const scan = scanFiles(project, files, !!flags.casts, allPaths);
-    const plan = new Plan(project, scan.changes, chosen, !flags.plugin);
+    const plan = new Plan(project, scan.changes, chosen, allPaths, !flags.plugin);
     const outcome = flags.write
-      ? await write(plan, allPaths(), flags)
+      ? await write(plan, allPaths, flags)
       : { texts: await plan.textsWith(plan.changes, false), checkers: [], unchecked: [] };
     const report = reportOf(files.length, scan, plan, outcome, !!flags.write);
     clearProgress();
-    console.log(
-      flags.json ? JSON.stringify(report, null, 2) : showReport(report, commandLine(), !!flags.casts),
-    );
+    console.log(flags.json ? JSON.stringify(report, null, 2) : showReport(report, commandLine(), flags));
     if (scan.skipped.length > 0) exitWith(ExitCode.Findings);
   } finally {
     clearProgress();

@@ -17,6 +17,7 @@ import type { Annotation } from "./annotations.ts";
 import { groupBy, left, linesSavedBy, needsAnnotation, pathsOf } from "./change.ts";
 import type { Change, Left } from "./change.ts";
 import { isGenerated } from "./generated.ts";
+import { againstTests } from "./tests.ts";
 
 /** A `standalone` line repeats each `@label`, so a long map would only grow. */
 const MOST_LINES_FOR_A_MAP = 10;
@@ -58,16 +59,18 @@ export class Plan {
     labelled: new Map<Declared, Annotation | string>(),
   };
 
-  /** `chosen` has the absolute paths of the files that may be edited. */
+  /** `chosen` has the absolute paths of the files that may be edited, and `allPaths` those of the whole project. */
   constructor(
     readonly project: Project,
     changes: Change[],
     chosen: Set<string>,
+    allPaths: string[],
     isStandalone: boolean,
   ) {
     this.changes = changes;
     const hindrance = memoize((path: string) => this.#hindranceOf(path, chosen));
     this.leaveOut((change) => pathsOf(change).map(hindrance).find(Boolean));
+    this.leaveOut(againstTests(project, allPaths));
     this.#dropClashes();
     this.#annotate(isStandalone);
   }

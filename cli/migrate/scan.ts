@@ -59,7 +59,7 @@ class Scanner {
   constructor(
     readonly project: Project,
     readonly withCasts: boolean,
-    readonly allPaths: () => string[],
+    readonly allPaths: string[],
   ) {}
 
   read(file: string): void {
@@ -119,7 +119,7 @@ class Scanner {
         ),
       );
     if (!kind || !rewrite || reason) return;
-    const elsewhere = exported ? partsInImporters(subjects, subject, exported, this.allPaths()) : [];
+    const elsewhere = exported ? partsInImporters(subjects, subject, exported, this.allPaths) : [];
     if (!elsewhere) return;
     const isOnlyRemoval = !!exported && subjects.code.referencesTo(exported).length === 0;
     if (isOnlyRemoval && elsewhere.length === 0) return;
@@ -128,12 +128,14 @@ class Scanner {
       return void this.scan.left.push(
         left({ place, kind }, `it would take edits in ${elsewhere.length} files to delete ${deleted} lines`),
       );
+    const home = subject.imported?.origin.file.path ?? subjects.code.path;
     this.scan.changes.push({
       place,
       kind,
       parts: [{ subjects, edits: rewrite.edits, wanted }, ...elsewhere],
       declared: subject.declared,
-      home: subject.imported?.origin.file.path ?? subjects.code.path,
+      home,
+      route: subject.imported?.origin.route.map(({ file }) => file.path) ?? (exported ? [home] : []),
       usesHelpers: !!rewrite.helper,
       lacking: access?.lacking ?? [],
       labels,
@@ -141,17 +143,17 @@ class Scanner {
   }
 }
 
-/** `allPaths` gives the whole project's files, which may import what the chosen ones export. */
-export function scanFiles(
-  project: Project,
-  files: string[],
-  withCasts: boolean,
-  allPaths: () => string[],
-): Scan {
+/** `allPaths` are the whole project's files, which may import what the chosen ones export. */
+export function scanFiles(project: Project, files: string[], withCasts: boolean, allPaths: string[]): Scan {
   const scanner = new Scanner(project, withCasts, allPaths);
   files.forEach((file, i) => {
     showProgress(`Reading file ${i + 1} of ${files.length}: ${relative(".", file)}`, true);
-    scanner.read(file);
+    try {
+      scanner.read(file);
+    } catch (error) {
+      // A fault of ours in one file should not cost the report on all the others.
+      scanner.scan.skipped.push({ file, reason: `enumsmith cannot follow its code: ${reasonOf(error)}` });
+    }
   });
   // The fewer members a list lacks, the likelier it is that they were forgotten.
   scanner.scan.incompleteLists.sort((a, b) => b.listed / b.total - a.listed / a.total || b.total - a.total);

@@ -35,15 +35,27 @@ function rewritesRow({ declaration, edits, annotates, linesSaved }: Rewrites): s
   return [declaration, what, lines(linesSaved), at(edits[0]) + (edits.length > 1 ? " …" : "")];
 }
 
+interface Flags {
+  casts?: boolean;
+  plugin?: boolean;
+}
+
 /** `command` is the command line that made the report, without `--write`. */
-function nextSteps(report: Report, command: string, hasCasts: boolean): string[] {
-  const withFallback = hasCasts ? 0 : report.uncheckedCasts.filter(({ hasFallback }) => hasFallback).length;
+function nextSteps(report: Report, command: string, flags: Flags): string[] {
+  const withFallback = flags.casts
+    ? 0
+    : report.uncheckedCasts.filter(({ hasFallback }) => hasFallback).length;
   const casts = `To check the ${count(withFallback, "cast")} with a fallback${report.isWritten ? ", commit and run" : " too"}:`;
   const steps = withFallback > 0 ? [`${casts}\n  ${command} --write --casts`] : [];
   if (report.rewrites.length === 0)
     return [report.isWritten ? "No file was changed." : "There is nothing to rewrite.", ...steps];
-  if (!report.isWritten)
+  if (!report.isWritten) {
+    if (!flags.plugin && report.rewrites.some(({ annotates }) => annotates))
+      steps.push(
+        "Add --plugin if every tool has the plugin: the annotations and your bundle are then smaller.",
+      );
     return [`To make these edits, with your type checker as the judge:\n  ${command} --write`, ...steps];
+  }
   const { checkers, uncheckedFiles } = report;
   return [
     ...(checkers.length > 0 ? [`No new errors from ${checkers.join(" and ")}.`] : []),
@@ -53,7 +65,7 @@ function nextSteps(report: Report, command: string, hasCasts: boolean): string[]
   ];
 }
 
-export function showReport(report: Report, command: string, hasCasts: boolean): string {
+export function showReport(report: Report, command: string, flags: Flags): string {
   const { incompleteLists, uncheckedCasts, rewrites, left, skipped, isWritten } = report;
   const edits = count(rewrites.flatMap((one) => one.edits).length, "edit");
   const total = `${edits} in ${count(report.changedFiles.length, "file")}, ${lines(report.linesSaved)} with the imports`;
@@ -83,6 +95,6 @@ export function showReport(report: Report, command: string, hasCasts: boolean): 
       `Skipped files (${skipped.length})`,
       skipped.map(({ file, reason }) => [file, reason]),
     ),
-    nextSteps(report, command, hasCasts).join("\n"),
+    nextSteps(report, command, flags).join("\n"),
   ].join("\n\n");
 }

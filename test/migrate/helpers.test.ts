@@ -158,6 +158,7 @@ describe("with the plugin", () =>
       "a map that is indexed with a cast stays": {
         before: `${LABELS}export const other = (text: string) => STATUS_LABELS[text as Status];\n`,
       },
+      "a map that takes any string stays": { before: LABELS.replace("Record<Status,", "Record<string,") },
       "an exported map goes from the files that index it": {
         before: {
           "role.ts": `${ROLE}\nexport const ROLE_LABELS: Record<Role, string> = {\n  admin: "Admin",\n  member: "Member",\n  guest: "A */ @guest",\n};\n`,

@@ -220,6 +220,14 @@ testRewrites({
       export const result = [{ value: Day.Mon, label: "M" }, { value: Day.Tue, label: "T" }];
     `,
   },
+  "a list that gets its missing member in a later step stays": {
+    before: code`
+      import { Role } from "./role";
+
+      export const result = [{ value: Role.Admin, label: "A" }, { value: Role.Guest, label: "G" }];
+      result.push({ value: Role.Member, label: "M" });
+    `,
+  },
   "another key stays": kept('{ id: Role.Admin, label: "A" }, { id: Role.Guest, label: "G" }'),
   "a member that is there twice stays": kept(
     '{ value: Role.Admin, label: "A" }, { value: Role.Guest, label: "G" }, { value: Role.Admin, label: "B" }',

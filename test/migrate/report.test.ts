@@ -47,6 +47,7 @@ test("the report has the likely bugs first and then the next command, and needs 
             npx enumsmith migrate --write
           To check the 2 casts with a fallback too:
             npx enumsmith migrate --write --casts
+          Add --plugin if every tool has the plugin: the annotations and your bundle are then smaller.
         `,
       });
       expect(files()).toEqual(original);
@@ -126,3 +127,33 @@ test("only the chosen files are edited", () =>
       left: [{ file: "guard.ts", reason: "it needs an edit of role.ts, which is not among the files" }],
     });
   }));
+
+test("the import goes above an alias that looks like a package", () =>
+  inApp(
+    {
+      "tsconfig.json": tsconfig({ paths: { "types/*": ["./*"] } }),
+      "role.ts": ROLE,
+      "list.ts": listFile("types/role"),
+    },
+    ({ migrate, read }) => {
+      migrate("--write", "--verify", "exit 0");
+      expect(read("list.ts")).toMatch(/^import { choices } from "enumsmith";\nimport { Role } from "types/);
+    },
+  ));
+
+test.for([
+  ['jest.mock("./role");', ["guard.ts"]],
+  ['vi.mock(import("./role"), () => ({ Role: { Admin: "a", Member: "m", Guest: "g" } }));', ["guard.ts"]],
+  ['jest.mock("./role", () => ({ Role: { Admin: "admin" } }));', ["guard.ts", "list.ts"]],
+  ['jest.mock("./role", () => ({ ...jest.requireActual("./role"), other: 1 }));', []],
+  ['jest.mock("./list", () => ({}));', []],
+  [listFile(), ["a.test.ts"]],
+])("an edit that would spoil a test is left: %s", ([text, files]) =>
+  inApp({ ...APP, "a.test.ts": text }, ({ migrate }) => {
+    expect(
+      migrate()
+        .left.map(({ file }) => file)
+        .sort(),
+    ).toEqual(files);
+  }),
+);

@@ -9,14 +9,17 @@ import type { Subjects } from "../imports/subject.ts";
 
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w/;
 
-/** The first run of imports from packages. An alias such as `@shared/types` looks like one, but leads into the project. */
-function packageImports({ project, code }: Subjects, { file }: Script): ImportDeclaration[] {
+/** An alias such as `@shared/types` looks like one, but leads into the project. */
+function isPackage({ project, code }: Subjects, source: string): boolean {
+  return PACKAGE_NAME.test(source) && !project.open(code.path, source);
+}
+
+/** The first run of imports from packages. */
+function packageImports(subjects: Subjects, { file }: Script): ImportDeclaration[] {
   const run: ImportDeclaration[] = [];
   for (const statement of file.program.body) {
     if (statement.type !== "ImportDeclaration") break;
-    const { value } = statement.source;
-    const isPackage = PACKAGE_NAME.test(value) && !project.open(code.path, value);
-    if (isPackage && statement.specifiers.length > 0) run.push(statement);
+    if (isPackage(subjects, statement.source.value) && statement.specifiers.length > 0) run.push(statement);
     else if (run.length > 0) break;
   }
   return run;
@@ -37,7 +40,7 @@ export function libraryImport(subjects: Subjects, at: number, specifiers: string
     code.comments.some(
       ({ end }) => !code.text.slice(end!, packages[0].start!).trim() && end! <= packages[0].start!,
     );
-  if (packages.length === 0) addImport(script, statement);
+  if (packages.length === 0) addImport(script, statement, (source) => !isPackage(subjects, source));
   else if (next === 0 && !isCommented) script.addBefore(packages[0].start!, statement, false);
   else script.addAfter(script.endOf(packages.at(next > 0 ? next - 1 : -1)!), statement);
   return script.edits;

@@ -3,12 +3,14 @@
 import type { Member } from "../../core/model/model.ts";
 import type { Code } from "../code/code.ts";
 import {
+  constantHolding,
   contains,
   functionAround,
   keyOf,
   literalOf,
   methodCallOn,
   parentOf,
+  propertyOf,
   soleArgumentOf,
   wrapped,
 } from "../code/nodes.ts";
@@ -36,18 +38,23 @@ export interface ListAdvice extends Advice {
 /** Two names for one value are one member. */
 const identityOf = (member: Member): unknown => valueOf(member) ?? member;
 
-/** Whether a spread may bring a missing member, as when the function builds the list in two steps. */
+/** Whether the list spreads a variable, or is one that gets more entries. */
+function isBuiltInSteps(code: Code, array: EntryList["array"]): boolean {
+  const holder = constantHolding(wrapped(array));
+  const isAddedTo = (use: Node): boolean => /^(push|unshift|splice)$/.test(propertyOf(use) ?? "");
+  return (
+    array.elements.some((one) => one?.type === "SpreadElement" && one.argument.type === "Identifier") ||
+    (!!holder && code.usesOf(holder.id).some(isAddedTo))
+  );
+}
+
+/** Whether another step of building the list may bring a missing member. */
 function isCompletedElsewhere(
   { code, subject }: Site,
   { array, key }: EntryList,
   missing: Member[],
 ): boolean {
-  if (
-    !array.elements.some(
-      (element) => element?.type === "SpreadElement" && element.argument.type === "Identifier",
-    )
-  )
-    return false;
+  if (!isBuiltInSteps(code, array)) return false;
   const around = functionAround(array);
   return code.referencesTo(subject.variable).some((reference) => {
     const value = parentOf(reference);

@@ -160,13 +160,11 @@ export function adviseOnMap(site: Site, { node }: UseOf<"map">): MapAdvice | und
   }
   const labels = model.members.flatMap((member) => byMember.get(member) ?? []);
   if (labels.length !== model.declared.length || !seemsToLabel(declarator.id, labels)) return undefined;
+  // A map that is typed for any string is looked up with more than the members.
+  const types = code.text.slice(declarator.start!, node.start!) + code.text.slice(node.end!, declarator.end!);
+  if (/\bstring\s*[,\]]|\bany\b/.test(types)) return undefined;
   // A key is a string, so `"1"` finds the label of 1, unless a type keeps it out.
-  const takesStrings =
-    !code.isTypeScript ||
-    /\bstring\s*[,\]]|\bany\b/.test(
-      code.text.slice(declarator.start!, node.start!) + code.text.slice(node.end!, declarator.end!),
-    );
-  if (takesStrings && (!model.members.every(isString) || !hasNames(model))) return undefined;
+  if (!code.isTypeScript && (!model.members.every(isString) || !hasNames(model))) return undefined;
 
   const references = code.usesOf(declarator.id);
   const calls = labelCalls(site, references);

@@ -68,11 +68,15 @@ function addAtTop(script: Script, code: string, standsAlone: boolean): void {
 }
 
 /** Adds an import where lint rules for their order want it: after the other packages, before the project's own files. */
-export function addImport(script: Script, code: string): void {
+export function addImport(
+  script: Script,
+  code: string,
+  isOwn = (source: string): boolean => OWN_MODULE.test(source),
+): void {
   const imports = leadingImports(script);
   let lastPackage: Statement | undefined;
   for (const statement of imports) {
-    if (!OWN_MODULE.test(importedBy(statement)!)) lastPackage = statement;
+    if (!isOwn(importedBy(statement)!)) lastPackage = statement;
     else if (lastPackage) break;
   }
   if (lastPackage) script.addAfter(script.endOf(lastPackage), code);
