@@ -55,6 +55,8 @@ async function bundleTools(sources: string[], format: "esm" | "cjs"): Promise<st
       exports: "named",
       // The default prints every chunk again, with its whitespace.
       minify: false,
+      // Editors read the declaration files, which keep theirs.
+      comments: { jsdoc: false },
       codeSplitting: { groups: [{ name: PARSER_CHUNK, test: /[\\/]@babel[\\/]parser[\\/]/ }] },
       chunkFileNames: "chunks/[name]-[hash].js",
     },
