@@ -2,7 +2,6 @@
 
 import { DeclarationKind } from "../core/syntax/declaration.ts";
 import type { Code } from "./code/code.ts";
-import { changes } from "./code/effects.ts";
 import { chainOf, declarationIn, parentOf, propertyOf, unwrapped } from "./code/nodes.ts";
 import type { Node } from "./code/nodes.ts";
 import { isDeferred, mayRunBefore } from "./code/timing.ts";
@@ -101,19 +100,6 @@ function isUnderDirective(code: Code, node: Node): boolean {
   });
 }
 
-/** The helpers know the members as they were declared. */
-function isChanged(code: Code, { declared, variable, members }: Subject): boolean {
-  const through = (name: Node | undefined, member: string): Node | undefined =>
-    name && propertyOf(name) === member ? parentOf(name) : undefined;
-  return (
-    declared.isChanged ||
-    code.referencesTo(variable).some((reference) => {
-      const name = members.reduce(through, reference);
-      return !!name && changes(code, name);
-    })
-  );
-}
-
 function findingFor(subjects: Subjects, subject: Subject, use: Use, search: Search): Finding | undefined {
   const { code } = subjects;
   const { declared } = subject;
@@ -135,7 +121,7 @@ function findingFor(subjects: Subjects, subject: Subject, use: Use, search: Sear
     (!!access &&
       timing !== "early" &&
       (only.length === 0 || only.includes(helper)) &&
-      !isChanged(code, subject));
+      !subjects.isChanged(subject));
   // The advice's clauses are about the first, and only the first is known not to throw.
   const rewrites = isAtHand(advice.rewrites[0]?.helper)
     ? advice.rewrites.filter(({ helper }) => isAtHand(helper))

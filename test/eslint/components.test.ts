@@ -70,3 +70,10 @@ test("Svelte's markup is mended too", () => {
     component("EHelpers", "EHelpers.names"),
   );
 });
+
+test("an enum of an Astro page's client script does not hide that of its frontmatter", () => {
+  const enumOf = (members) => `/** @enumHelpers */\nexport enum E { ${members} }`;
+  project.write({ "page.astro": `---\n${enumOf('A = "a"')}\n---\n<script>\n${enumOf("A")}\n</script>\n` });
+  const source = 'import { E } from "./page.astro";\nObject.keys(E).length;';
+  expect(lint(project.path("main.ts"), source)).toMatchObject([{ messageId: "same" }]);
+});

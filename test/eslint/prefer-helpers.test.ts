@@ -10,6 +10,7 @@ const annotated = (declaration, options = "") => `/** @enumHelpers ${options} */
 
 const STRINGS = annotated('enum E { A = "a", B = "b" }');
 const NUMBERS = annotated("enum E { A, B }");
+const MIXED = annotated('enum E { A = 1, B = "b" }');
 const OBJECT = annotated("const E = { A: 1, B: 2 } as const;");
 const CODES = annotated('const E = { 1: "b", 2: "a" } as const;');
 const FLAGS = annotated("const E = { A: 1, B: 2 } as const;", "flags");
@@ -163,6 +164,7 @@ const RETURNING = [
   ["const all = list.filter(x => %);", "const all = list.filter((x): boolean => %);"],
   ["function f(x: string /* ) */,) { return %; }", "function f(x: string /* ) */,): boolean { return %; }"],
   ["const f = (x?: string) => x && %;"],
+  ["const f: Test = (x) => %;"],
   ["const any = list.some((x) => %);"],
   ["const f = (x: string, on: boolean) => on && %;"],
   ["const f = (x: string) => [%];"],
@@ -182,6 +184,17 @@ tester.run("prefer-helpers", plugin.rules["prefer-helpers"], {
       code: `${STRINGS}const f = (x: any) => isShort(x) && Object.values(E).includes(x as E);`,
       output: `${STRINGS}const f = (x: any) => isShort(x) && EHelpers.is(x as E);`,
       errors: [{ messageId: "same", line: 3, column: 37, endColumn: 70 }],
+    },
+    {
+      code: program(MIXED, "(s: string) => EHelpers.is(s) && [s as E]"),
+      errors: [
+        {
+          message: /Drop the cast, but mind that its type may be narrower/,
+          suggestions: [
+            { messageId: "dropCast", output: program(MIXED, "(s: string) => EHelpers.is(s) && [s]") },
+          ],
+        },
+      ],
     },
     {
       code: `${NUMBERS}start()\nx in E && stop()`,

@@ -113,6 +113,7 @@ describe("where a type could change, --fix does not", () => {
       "return Object.values(E).includes(x.kind) ? 0 : x.id;",
       "x: { kind: E.A; id: 1 } | { kind: E.B; id: 2 }",
     ),
+    inFunction("(() => { if (Object.values(E).includes(x)) throw 1; })(); return x.trim();", "x: E"),
     inFunction("for (; ; x.trim()) if (Object.values(E).includes(x)) break;", "x: E"),
     inFunction('const rows = Object.keys(E).map((key) => ({ key })); rows.unshift({ key: "" });'),
     inFunction("let [first] = Object.keys(E); first = x; return first;"),

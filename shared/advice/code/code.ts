@@ -9,7 +9,7 @@ import { scriptBlocks } from "../../host/script-blocks.ts";
 import type { ScriptBlock } from "../../host/script-blocks.ts";
 import { Script } from "../../host/helpers-line/script.ts";
 import { TAG_PATTERN } from "../../host/tag-pattern.ts";
-import { contains, linkParents } from "./nodes.ts";
+import { chainOf, contains, linkParents } from "./nodes.ts";
 import type { Node } from "./nodes.ts";
 import { isReference, scopeDeclaredBy } from "./scopes.ts";
 
@@ -18,10 +18,21 @@ export interface Tree extends Syntax {
   block?: ScriptBlock;
 }
 
-/** Where a file has one name. */
+interface Binding {
+  node: Node;
+  scope: Node;
+}
+
+/** Where a file has one name. Its maps are by scope, with `undefined` for the top level, which scripts share. */
 interface Occurrences {
-  bindings: { node: Node; scope: Node }[];
+  bindings: Map<Node | undefined, Binding>;
   references: Node[];
+  uses: Map<Node | undefined, Node[]>;
+}
+
+/** The innermost scope around a node that declares the name. */
+function scopeAt({ bindings }: Occurrences, at: Node): Node | undefined {
+  return chainOf(at).find((node) => bindings.has(node));
 }
 
 export function planFile(path: string, text: string, options: object): ParsedFile[] {
@@ -101,7 +112,7 @@ export class Code {
   /** Whether a variable or a type has this name anywhere in the file. */
   has(name: string): boolean {
     const { bindings, references } = this.#lookUp(name);
-    return bindings.length + references.length > 0;
+    return bindings.size + references.length > 0;
   }
 
   /** Every reference of this spelling, whatever it stands for. `this` counts as a name. */
@@ -110,8 +121,9 @@ export class Code {
   }
 
   /** The innermost declaration of a name, as seen from a node. */
-  bindingAt(name: string, at: Node): { node: Node; scope: Node } | undefined {
-    return this.#lookUp(name).bindings.find(({ scope }) => scope.type === "Program" || contains(scope, at));
+  bindingAt(name: string, at: Node): Binding | undefined {
+    const found = this.#lookUp(name);
+    return found.bindings.get(scopeAt(found, at));
   }
 
   /** The type that a variable is declared with, without white space and after any `?`. Empty for anything else. */
@@ -121,18 +133,23 @@ export class Code {
   }
 
   isHidden(name: string, at: Node): boolean {
-    return (this.bindingAt(name, at)?.scope.type ?? "Program") !== "Program";
+    return !!scopeAt(this.#lookUp(name), at);
   }
 
   /** The references to the top-level declaration of a name. */
   referencesTo(name: string): Node[] {
-    return this.mentionsOf(name).filter((node) => !this.isHidden(name, node));
+    return this.#lookUp(name).uses.get(undefined) ?? [];
   }
 
   /** The references to what this identifier declares. */
   usesOf(id: Node & { name: string }): Node[] {
-    const scope = this.bindingAt(id.name, id)?.scope;
-    return this.mentionsOf(id.name).filter((node) => this.bindingAt(id.name, node)?.scope === scope);
+    return this.usesAt(id.name, id);
+  }
+
+  /** The references to what a name stands for, as seen from a node. */
+  usesAt(name: string, at: Node): Node[] {
+    const found = this.#lookUp(name);
+    return found.uses.get(scopeAt(found, at)) ?? [];
   }
 
   /** Whether a component's markup, which is not parsed, has the word. */
@@ -158,15 +175,18 @@ export class Code {
   #lookUp(name: string): Occurrences {
     let found = this.#occurrences.get(name);
     if (found) return found;
-    found = { bindings: [], references: [] };
+    found = { bindings: new Map(), references: [], uses: new Map() };
     for (const node of (this.#nodes.get(name) ?? []).sort((a, b) => a.start! - b.start!)) {
       const scope = scopeDeclaredBy(node);
-      if (scope) found.bindings.push({ node, scope });
-      else if (isReference(node)) found.references.push(node);
+      const key = scope?.type === "Program" ? undefined : scope;
+      if (!scope && isReference(node)) found.references.push(node);
+      if (scope && !found.bindings.has(key)) found.bindings.set(key, { node, scope });
     }
-    const sizeOf = ({ type, start, end }: Node): number =>
-      type === "Program" ? this.text.length + 1 : end! - start!;
-    found.bindings.sort((a, b) => sizeOf(a.scope) - sizeOf(b.scope));
+    for (const node of found.references) {
+      const scope = scopeAt(found, node);
+      if (!found.uses.has(scope)) found.uses.set(scope, []);
+      found.uses.get(scope)!.push(node);
+    }
     this.#occurrences.set(name, found);
     return found;
   }

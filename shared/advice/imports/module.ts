@@ -128,7 +128,9 @@ export class Module {
   #readAnnotated(code: Code, model: EnumModel): void {
     const statementAt = (offset: number): Statement | undefined =>
       code.statements.find(({ start, end }) => start! <= offset && offset < end!);
-    const statement = statementAt(model.end - 1)!;
+    const statement = statementAt(model.end - 1);
+    // Astro's client scripts are no part of the module.
+    if (!statement) return;
     const id = idsDeclaredBy(declarationIn(statement)).find(({ name }) => name === model.name)!;
     const line = model.options.standalone ? (statementAt(model.declaredAt) ?? null) : undefined;
     this.#declare(id, always({ ...factsOf(code, id, line), model, isAnnotated: true }));

@@ -2,10 +2,13 @@
 
 import { basename } from "node:path";
 import type { Code } from "../code/code.ts";
+import { changes } from "../code/effects.ts";
 import { importsOf, loadsModule } from "../code/imports.ts";
 import type { Import } from "../code/imports.ts";
+import { parentOf, propertyOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 import type { Declared } from "./declared.ts";
+import { memoize } from "./memoize.ts";
 import type { Meaning, Module } from "./module.ts";
 import type { Hop, Origin, Project } from "./project.ts";
 
@@ -50,8 +53,19 @@ function travelTogether(one: Origin, other: Origin): boolean {
   return stepsOf(one) === stepsOf(other);
 }
 
+function memberOf(node: Node | undefined, name: string): Node | undefined {
+  return node && propertyOf(node) === name ? parentOf(node) : undefined;
+}
+
 export class Subjects {
   readonly imports: Map<string, Import>;
+  readonly #changes = memoize((spelling: string) => {
+    const [variable, ...members] = spelling.split(".");
+    return this.code.referencesTo(variable).some((reference) => {
+      const name = members.reduce(memberOf, reference);
+      return !!name && changes(this.code, name);
+    });
+  });
 
   constructor(
     readonly project: Project,
@@ -71,6 +85,11 @@ export class Subjects {
     const origin = this.project.follow(this.code.path, link, members);
     const declared = origin && origin.name !== "*" && origin.file.module.find(origin.name, meaning);
     return declared ? { declared, variable, members, imported: { ...link, origin } } : undefined;
+  }
+
+  /** Whether this file or its own changes the object. The helpers know the members as they were declared. */
+  isChanged(subject: Subject): boolean {
+    return subject.declared.isChanged || this.#changes(spellingOf(subject));
   }
 
   /** A function of enumsmith, by the name that the file has or can take for it. */

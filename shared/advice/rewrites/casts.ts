@@ -44,14 +44,15 @@ function isKnown(site: Site, node: Node): boolean {
 }
 
 /** The guard may have left a narrower type than the cast gave, which matters wherever a type is inferred from it. */
-function withoutCast({ code }: Site, { node, operand, absent }: UseOf<"cast">): CastAdvice {
+function withoutCast({ code, subject }: Site, { node, operand, absent }: UseOf<"cast">): CastAdvice {
+  const isMixed = new Set(subject.declared.model.members.map(isString)).size > 1;
   const isWide = /^\??(string|number|unknown|any)(\|(string|number|null|undefined))*$/.test(
     code.typeOf(operand),
   );
   return {
     state: "needless",
     rewrites: [{ title: code.textOf(operand), edits: replaceNode(code, node, "%", [operand]) }],
-    typeRisk: isWide && absent.length === 0 ? undefined : "its type may be narrower without it",
+    typeRisk: isWide && !isMixed && absent.length === 0 ? undefined : "its type may be narrower without it",
   };
 }
 

@@ -124,13 +124,9 @@ export function staysNarrowed(code: Code, test: Node, operand: Node): boolean {
     root === operand && declaration?.type === "VariableDeclaration" && declaration.kind === "const";
   if (!closures.every(({ type }) => isConstant && type.endsWith("FunctionExpression"))) return false;
   const path = code.compact(operand);
-  return code.mentionsOf(name).every((mention) => {
+  return code.usesAt(name, operand).every((mention) => {
     const written = chainOf(mention).find((node) => node.type !== "Program" && isWritten(node));
-    return (
-      !written ||
-      (!!scope && !contains(scope, mention)) ||
-      !`${path}.`.startsWith(`${code.compact(written)}.`)
-    );
+    return !written || !`${path}.`.startsWith(`${code.compact(written)}.`);
   });
 }
 

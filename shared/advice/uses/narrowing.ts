@@ -98,22 +98,28 @@ function comesAfter(code: Code, guard: Node, mention: Node, declaration: Node | 
   });
 }
 
+/** The checker follows the flow out of a function that is called where it stands, and out of no other. */
+function flowAround(node: Node): Node | undefined {
+  const holder = functionAround(node);
+  const call = holder && parentOf(holder);
+  return call?.type === "CallExpression" && call.callee === holder ? flowAround(call) : holder;
+}
+
 /** Whether the code mentions what the guard narrows, at a place that can run after it. */
 export function isUsedAgain(code: Code, guard: Node, operand: Node): boolean {
-  const container = functionAround(guard);
+  const container = flowAround(guard);
   return pathsNarrowedBy(code, operand).some((path) => {
     const [name] = path;
     if (!container && code.isInMarkup(name)) return true;
-    const binding = code.bindingAt(name, guard);
+    const declaration = code.bindingAt(name, guard)?.node;
     return code
-      .mentionsOf(name)
+      .usesAt(name, guard)
       .some(
         (mention) =>
           (!container || contains(container, mention)) &&
           !contains(guard, mention) &&
           overlaps(mention, path) &&
-          code.bindingAt(name, mention)?.scope === binding?.scope &&
-          (mention.start! >= guard.end! || comesAfter(code, guard, mention, binding?.node)),
+          (mention.start! >= guard.end! || comesAfter(code, guard, mention, declaration)),
       );
   });
 }

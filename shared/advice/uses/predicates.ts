@@ -67,9 +67,11 @@ function returnsOf(body: t.BlockStatement): t.ReturnStatement[] {
   return returns;
 }
 
+/** Whether the function goes where its own type is lost or does not count. */
 function isIndifferent(code: Code, callback: Node): boolean {
-  const call = parentOf(callback);
-  return call.type === "CallExpression" && INDIFFERENT_METHOD.test(code.compact(call.callee));
+  const parent = parentOf(callback);
+  if (parent.type === "VariableDeclarator") return code.typeOf(parent.id) !== "";
+  return parent.type === "CallExpression" && INDIFFERENT_METHOD.test(code.compact(parent.callee));
 }
 
 function returnType(code: Code, { params }: t.Function): Edit[] {

@@ -67,7 +67,7 @@ function caseOf({ name, declaration, use, surrounding }, type, place) {
     .replace(/\bX\b/g, type)
     .replace(/\bM\b/g, member)
     .replace(/\bH\b/g, "EHelpers")
-    .replace(/\bT\b/g, shape === "enum" || shape === "type" ? "E" : "T");
+    .replace(/\bT\b/g, declaration.code.includes("type T") ? "T" : "E");
   return {
     declaration,
     use,

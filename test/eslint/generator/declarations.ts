@@ -1,4 +1,4 @@
-// Each declares `E`. An object or an array also declares `T`, the type of its members.
+// Each declares `E`. The type of its members is `T` if it declares that, and otherwise `E`.
 
 const VALUES = "type T = (typeof E)[keyof typeof E];";
 const ITEMS = "type T = (typeof E)[number];";
@@ -39,6 +39,12 @@ export const DECLARATIONS = {
   flags: enumOf("A = 1, B = 2", [1, 2], { isNumeric, options: "flags" }),
   "mixed values": enumOf('A = 1, B = "b"', [1, "b"], { options: "text=name" }),
   "an object": objectOf(' = { A: "a", B: "b" } as const', AB, { isPlain }),
+  "an object with a type of its name": declaration(
+    "object",
+    `const E = { A: "a", B: "b" } as const;\n${VALUES.replace("T", "E")}`,
+    AB,
+    { isPlain },
+  ),
   "an object of numbers": objectOf(" = { A: -0, B: 1 } as const", [0, 1], { isPlain, isNumeric }),
   "a frozen object": objectOf(' = Object.freeze({ A: "a", B: String("b") })', AB, { isPlain }),
   "integer keys": objectOf(' = { A: "a", B: "b", 1: "c" } as const', ["a", "b", "c"], { isPlain }),

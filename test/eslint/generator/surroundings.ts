@@ -44,6 +44,7 @@ const TESTS = [
     "const one = String(1)\n;% && one.trim()\nreturn one",
   ]),
   { code: inRun("if (!(%)) throw new Error(x?.toString()); return 1;"), rejects },
+  { code: inRun("(() => { if (%) throw new Error(); })(); return x?.toString();"), rejects },
   around("const check = (x: X) => %;", CALLER, { isLast }),
   around("function check(x: X) { return !(%); }", CALLER, { isLast }),
   around("function check(x: X) { const ok = %; return ok; }", CALLER, { isLast }),
