@@ -19,8 +19,8 @@ import type { Change, Left } from "./change.ts";
 import { isGenerated } from "./generated.ts";
 import { againstTests } from "./tests.ts";
 
-/** A `standalone` line repeats each `@label`, so a long map would only grow. */
-const MOST_LINES_FOR_A_MAP = 10;
+/** A `standalone` line repeats each `@label`, so a long map would only grow. That of a union repeats its members too. */
+const MOST_LINES_FOR_A_MAP = { enum: 10, union: 0 };
 
 const isIndentation = ({ text, start, end }: Edit, source: string): boolean =>
   /^[ \t]+$/.test(text + source.slice(start, end));
@@ -220,7 +220,7 @@ export class Plan {
         : undefined;
       if (typeof annotation === "string") return annotation;
       const growth = annotation && change.labels ? -this.linesSavedBy([change]) : 0;
-      return isStandalone && growth > MOST_LINES_FOR_A_MAP
+      return isStandalone && growth > MOST_LINES_FOR_A_MAP[change.declared.model.isErased ? "union" : "enum"]
         ? `without --plugin it would add ${growth} lines`
         : undefined;
     });

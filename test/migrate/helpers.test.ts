@@ -83,6 +83,41 @@ describe("without the plugin", () =>
         export const result = TABS.map((tab) => tab.length);
       `,
     },
+    "a function's list that is only tested goes": {
+      before: code`
+        type Tab = "a" | "b";
+
+        function isTab(text: string): boolean {
+          const tabs: Tab[] = ["a", "b"];
+
+          return tabs.includes(text as Tab);
+        }
+        export const result = ["a", "c"].map(isTab);
+      `,
+      after: code`
+        import { helpersFor } from "enumsmith";
+
+        /** @enumHelpers standalone */
+        type Tab = "a" | "b";
+        const TabHelpers = /* @__PURE__ */ helpersFor(
+          { a: "a", b: "b" } satisfies { [V in Tab]: V },
+          { name: "Tab" },
+        );
+
+        function isTab(text: string): boolean {
+          return TabHelpers.is(text);
+        }
+        export const result = ["a", "c"].map(isTab);
+      `,
+    },
+    "a union's map of labels, which would be written twice, is reported": {
+      before: code`
+        type Tab = "a" | "b";
+        const LABELS: Record<Tab, string> = { a: "All", b: "Best" };
+        export const result = LABELS["a"];
+      `,
+      left: "without --plugin it would add",
+    },
     "a list in another order stays": {
       before: 'type Tab = "home" | "news";\nexport const result: Tab[] = ["news", "home"];\n',
     },

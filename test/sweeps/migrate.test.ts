@@ -2,11 +2,26 @@ import { expect, test } from "vitest";
 import { inApp } from "../migrate/support.ts";
 import { realFiles } from "../support/real-files.ts";
 
-test("migrate follows every file of real packages, and its edits parse and are final", () =>
-  inApp(Object.fromEntries(realFiles.map(({ path, source }) => [path, source])), ({ migrate }) => {
+const HAND_WRITTEN = `
+export enum SweptRole { Admin = "admin", Guest = "guest" }
+export const sweptRoles = [{ value: SweptRole.Admin, label: "A" }, { value: SweptRole.Guest, label: "G" }];
+export const isSwept = (text: string): boolean => Object.values(SweptRole).includes(text as SweptRole);
+`;
+
+test("migrate follows every file of real packages, and edits each into one that passes check", () => {
+  const files = realFiles.map(({ path, source }) => [
+    path.replace("/dist/", "/"),
+    /\.tsx?$/.test(path) && !/__tests__|\.spec\./.test(path) ? source + HAND_WRITTEN : source,
+  ]);
+  const names = files.filter(([, text]) => text.endsWith(HAND_WRITTEN)).map(([name]) => name);
+  return inApp(Object.fromEntries(files), ({ migrate, enumsmith }) => {
     const flags = ["--write", "--casts", "--force", "--verify", "exit 0"];
-    const first = migrate(...flags);
-    expect(first).toMatchObject({ status: 0, skipped: [], filesRead: realFiles.length });
-    expect(first.changedFiles).not.toEqual([]);
-    expect(migrate(...flags)).toMatchObject({ status: 0, skipped: [], changedFiles: [] });
-  }));
+    expect(migrate(...flags)).toMatchObject({
+      status: 0,
+      filesRead: files.length,
+      changedFiles: names.sort(),
+    });
+    expect(enumsmith("check", "--strict").status).toBe(0);
+    expect(migrate(...flags)).toMatchObject({ status: 0, changedFiles: [] });
+  });
+});

@@ -26,7 +26,7 @@ export interface MapAdvice extends Advice {
 const LABEL_NAME = /label|name|title|text|caption|display/i;
 const NOT_A_LABEL_NAME = /class|icon|colou?r|url|path|route|css|style|key|file|table|column|field|event/i;
 
-/** The top-level statement of a constant, if it declares nothing else and has no comment that would be left behind. */
+/** The statement of a constant, if it declares nothing else and has no comment that would be left behind. */
 function removableStatement(code: Code, declarator: VariableDeclarator): Node | undefined {
   const declaration = parentOf(declarator) as Node & { declarations: Node[] };
   const statement =
@@ -39,19 +39,19 @@ function removableStatement(code: Code, declarator: VariableDeclarator): Node | 
       (start! >= statement.start! &&
         !/[\r\n]/.test(code.text.slice(statement.end!, Math.max(start!, statement.end!)))),
   );
-  return parentOf(statement).type === "Program" && declaration.declarations.length === 1 && !isCommented
-    ? statement
-    : undefined;
+  const isInList = /^(Program|BlockStatement)$/.test(parentOf(statement).type);
+  return isInList && declaration.declarations.length === 1 && !isCommented ? statement : undefined;
 }
 
 function removal(code: Code, statement: Node): Edit[] {
   const script = new Script(code.scriptAt(statement.start!).file, code.text);
   script.remove(statement);
-  // The last statement takes the empty line above it along.
+  // The first statement of a block takes the empty line below it along, and the last of a file the one above it.
   const [{ start, end, text }] = script.edits;
   const { newline } = script.style;
-  const isLastApart = end === code.text.length && code.text.endsWith(newline + newline, start);
-  return isLastApart ? [edit(start - newline.length, end, text)] : script.edits;
+  const isFirst = code.text.endsWith(`{${newline}`, start) && code.text.startsWith(newline, end);
+  const isLast = end === code.text.length && code.text.endsWith(newline + newline, start);
+  return [edit(isLast ? start - newline.length : start, isFirst ? end + newline.length : end, text)];
 }
 
 /** An array that has a union's members in their order becomes its `values`, and a test of that array its `is`. */
@@ -87,8 +87,8 @@ export function adviseOnLiterals(site: Site, { node }: UseOf<"literals">): Advic
     .flatMap((use) => guardOn(code, use) ?? [])
     .filter((guard) => !code.isHidden(site.helpers, guard.node));
   const testEdits = tests.flatMap((guard) => adviseOnTest(site, guard, "is").rewrites[0].edits);
-  const statement =
-    tests.length > 0 && tests.length === uses!.length && removableStatement(code, declarator!);
+  const isOnlyTested = tests.length > 0 && tests.length === uses!.length;
+  const statement = isOnlyTested && removableStatement(code, declarator!);
   if (statement)
     return {
       rewrites: [
@@ -98,7 +98,8 @@ export function adviseOnLiterals(site: Site, { node }: UseOf<"literals">): Advic
   const isShareable = isOnlyRead(code, whole) || /^(const|readonly)/i.test(types[0] ?? "");
   const rewrite = callHelper(site, whole, isShareable ? "values" : "values.slice()");
   if (type && isShareable) rewrite.edits.push(edit(type.start!, type.end!, ""));
-  return { rewrites: [{ ...rewrite, edits: [...rewrite.edits, ...testEdits] }] };
+  // A constant that has to stay keeps its last use.
+  return { rewrites: [{ ...rewrite, edits: [...rewrite.edits, ...(isOnlyTested ? [] : testEdits)] }] };
 }
 
 /** The types of the casts around a node, from the outside in. */
@@ -139,6 +140,7 @@ export function adviseOnMap(site: Site, { node }: UseOf<"map">): MapAdvice | und
   const statement = declarator && removableStatement(code, declarator);
   if (
     !statement ||
+    parentOf(statement).type !== "Program" ||
     isMutable ||
     model.options.flags ||
     !hasDistinctValues(model) ||
