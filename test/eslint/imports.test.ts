@@ -20,6 +20,7 @@ const FILES = {
   "src/relayed.ts": 'import { E, EHelpers } from "./e";\nexport { E, EHelpers };',
   "src/default.ts": 'import Kind, { EHelpers as Kinds } from "./e"\nexport default Kind\nexport { Kinds }',
   "src/spaces.ts": 'export * as api from "./e";',
+  "src/alias.ts": 'export * from "./e";\nexport { E as Kind } from "./e";',
   "src/half.ts": 'export { E } from "./e";',
   "src/typed.ts": 'export { E, type EHelpers } from "./e";',
   "src/hiding.ts": 'export * from "./e";\nexport const E = { Z: "z" };',
@@ -44,13 +45,18 @@ const project = folderWith({
   "packages/built/package.json": '{ "main": "dist/index.js", "types": "dist/index.d.ts" }',
   "packages/built/tsconfig.json": '{ "compilerOptions": { "outDir": "dist" } }',
   "packages/built/src/index.ts": enumOf("E"),
+  "packages/bundled/package.json":
+    '{ "exports": { ".": "./dist/index.mjs", "./e": { "types": "./lib/esm/e.d.mts" } } }',
+  "packages/bundled/dist/index.mjs": "export const E = {};",
+  "packages/bundled/src/index.ts": 'export * from "./e";',
+  "packages/bundled/src/e.ts": enumOf("E"),
   "node_modules/installed/package.json": "{}",
   "node_modules/installed/index.ts": enumOf("E"),
   "faulty/tsconfig.json": '{ "extends": "./missing.json" }',
   "faulty/package.json": "{",
 });
 mkdirSync(project.path("node_modules/@team"));
-for (const name of ["source", "built"])
+for (const name of ["source", "built", "bundled"])
   symlinkSync(project.path(`packages/${name}`), project.path(`node_modules/@team/${name}`), "junction");
 
 const filename = project.path("src/main.ts");
@@ -107,6 +113,7 @@ const RUNNABLE = [
 const RESOLVED = [
   ...["./module.mjs", "./Kinds.vue", "@/e", "@/all", "#src/e", "app/e"],
   ...["@team/source", "@team/source/e", "@team/built", "@team/built/dist/index.js"],
+  ...["@team/bundled", "@team/bundled/e"],
 ].map(from);
 
 const cast = (imports, type) => `${imports}\nexport const f = (x: string) => x as ${type} | undefined;`;
@@ -127,6 +134,10 @@ const CASTS = [
   [
     cast(`import { type E } from "./e";${TYPE_USE}`, "E"),
     parsed(`import { type E, EHelpers } from "./e";${TYPE_USE}`),
+  ],
+  [
+    cast(`import { type Kind, other, type E } from "./alias";${TYPE_USE}`, "Kind"),
+    parsed(`import { other, type E, EHelpers } from "./alias";${TYPE_USE}`),
   ],
   [cast('import type * as api from "./e";', "api.E"), parsed('import { EHelpers } from "./e";')],
   [

@@ -92,6 +92,9 @@ describe("at a cast", () => {
     ].map((body) =>
       ["x as E", "x"].map((value) => inFunction(body.replace("%", value), "x: string, use: (e: E) => 1")),
     );
+    pairs.push(
+      ["{ x: x as E }", "{ x }"].map((value) => inFunction(`return EHelpers.is(x) ? ${value} : E.A;`)),
+    );
     for (const [before, after] of pairs) expect(suggested(before, advice(before)[0])).toEqual([after]);
     expectToCompile(pairs.flat());
   });
@@ -191,6 +194,28 @@ describe("where the helpers may be missing, there is no edit", () => {
     project.write({ "server/e.ts": `${annotated(ENUM)}connect();` });
     const source = 'import type { E } from "./e";\nexport const f = (x: string) => x as E | undefined;';
     expectOnlyMessage("server/main.ts", source, /"\.\/e", which runs code as it loads/);
+  });
+
+  const route = (source, server, client) =>
+    `import { E, load } from "./${source}";\nexport async function ${server}(x: string) { return load(E.A); }\n` +
+    `export const Page = (x: string) => ${client};`;
+
+  test.each([
+    ["db.server", "", "read"],
+    [".server/db", "", "read"],
+    ["lib/server/db", "", "read"],
+    ["marked", 'import "server-only";\n', "read"],
+    ["connected", "connect();\n", "loader"],
+    ["connected", "connect();\n", "getServerSideProps"],
+  ])("the browser's code has only a type of %s, with %j and %s", (source, head, server) => {
+    project.write({ [`route/${source}.ts`]: `${head}${annotated(ENUM)}export const load = (e: E) => e;` });
+    expectOnlyMessage(
+      "route/main.ts",
+      route(source, server, "x as E | undefined"),
+      /that the browser may load/,
+    );
+    const [needsValue] = advice(route(source, server, "(x as E) ?? E.A"), project.path("route/main.ts"));
+    expect(needsValue.suggestions).toHaveLength(1);
   });
 
   test("a cast runs while the enum's file waits for this one", () => {

@@ -1,5 +1,6 @@
 import type { Statement } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
+import { LATEST_REVISION, restyle } from "../../core/text/name-styles.ts";
 import type { Range } from "../../core/text/source.ts";
 import { rangeOf } from "../../host/parse.ts";
 import type { Code } from "../code/code.ts";
@@ -23,6 +24,9 @@ export interface Export extends Link {
   /** Its place between braces, if one more value can be named right beside it. */
   specifier?: Range;
 }
+
+/** As `PANEL_TYPES` or `SIDES`. A shorter name, such as `URL`, is taken for an acronym. */
+const CONSTANT_CASE = /^[A-Z][A-Z\d_]{3,}$/;
 
 function idsDeclaredBy(node: Node): (Node & { name: string })[] {
   const ids =
@@ -148,7 +152,8 @@ export class Module {
     for (const id of candidates.takeIds()) {
       // `SIDESHelpers` would be no name to be proud of.
       const typeName = [...this.aliases].find(([, value]) => value === id.name)?.[0] ?? id.name;
-      this.#declare(id, modelled(candidates, id.name, id.start!, factsOf(code, id), `${typeName}Helpers`));
+      const stem = CONSTANT_CASE.test(typeName) ? restyle(typeName, "", "pascal", LATEST_REVISION) : typeName;
+      this.#declare(id, modelled(candidates, id.name, id.start!, factsOf(code, id), `${stem}Helpers`));
     }
   }
 }

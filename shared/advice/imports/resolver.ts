@@ -18,6 +18,7 @@ const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 const CONDITIONS = ["source", "development", "types", "import", "node"];
 /** Metro and Expo prefer a file with one of these, whatever the config says. */
 const PLATFORMS = [".native", ".ios", ".android", ".web"];
+const BUILT_FILE = /^(?:dist|build|lib|out)[\\/](?:(?:esm|cjs|types)[\\/])?(.+?)(?:\.d\.[cm]?ts|\.[cm]?js)?$/;
 const MAIN_FIELDS = ["source", "types", "module", "main"];
 
 /** A missing or broken file is the compiler's to report. Here it only means that an import leads nowhere. */
@@ -135,7 +136,7 @@ export class Resolver {
     return this.#first((targets ?? []).flatMap((target) => this.#sourcesOf(resolve(root, target), root)));
   }
 
-  /** What a package's file may be built from, by the `outDir` and `rootDir` of its config, and then the file itself. */
+  /** What a package's file may be built from, by its config or by custom, and then the file itself. */
   #sourcesOf(path: string, root: string): string[] {
     const sources = (this.#configs(root) ?? []).flatMap(({ path: configPath, config }) => {
       const { outDir, rootDir } = config.compilerOptions ?? {};
@@ -145,6 +146,8 @@ export class Resolver {
         resolve(dirname(configPath), folder, inside),
       );
     });
-    return [...sources, path];
+    // A bundler such as tsup builds `src` to `dist` with no word of it in the config, and picks its own extensions.
+    const built = BUILT_FILE.exec(relative(root, path));
+    return [...sources, ...(built ? [join(root, "src", built[1])] : []), path];
   }
 }

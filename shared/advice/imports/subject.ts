@@ -10,6 +10,7 @@ import type { Node } from "../code/nodes.ts";
 import type { Declared } from "./declared.ts";
 import { memoize } from "./memoize.ts";
 import type { Meaning, Module } from "./module.ts";
+import { mayBeLeftOut } from "./server-code.ts";
 import type { Hop, Origin, Project } from "./project.ts";
 
 /** A declaration, as a file names it: a variable, and then the `members` of namespaces. */
@@ -115,6 +116,11 @@ export class Subjects {
       return { code: helpersName, obstacle: isHidden ? "no inner declaration hides that name" : undefined };
     }
     const access = this.#throughImport(subject, imported, at);
+    if (access && mayBeLeftOut(this.project, this.code, imported, at))
+      return {
+        ...access,
+        obstacle: `they come from a module that the browser may load, and not "${imported.source}"`,
+      };
     const twins = imported.origin.route.flatMap(({ file }) => this.project.twinsOf(file, this.code.path));
     if (!access || twins.length === 0) return access;
     const without = twins.find(({ text }) => !text.includes(helpersName));

@@ -10,7 +10,7 @@ import { outcomesAt, seemsChecked, staysNarrowed } from "../uses/guards.ts";
 import type { UseOf } from "../uses/uses.ts";
 import { byOption, isString, memberAt, valueOf } from "./rewrite.ts";
 import type { Advice, Rewrite, Site } from "./rewrite.ts";
-import { callHelper, replaceNode } from "./text-edits.ts";
+import { callHelper, dropCast } from "./text-edits.ts";
 
 export interface CastAdvice extends Advice {
   /** `needless`: the helpers have checked the value. `has fallback`: the code says what is to happen without a value. */
@@ -51,7 +51,7 @@ function withoutCast({ code, subject }: Site, { node, operand, absent }: UseOf<"
   );
   return {
     state: "needless",
-    rewrites: [{ title: code.textOf(operand), edits: replaceNode(code, node, "%", [operand]) }],
+    rewrites: [{ title: code.textOf(operand), edits: dropCast(code, node, operand) }],
     typeRisk: isWide && !isMixed && absent.length === 0 ? undefined : "its type may be narrower without it",
   };
 }

@@ -82,7 +82,14 @@ class ImportEditor {
       (one) => one.source.value === source && one.importKind !== "type",
     );
     const named = hosts.flatMap(namedIn);
-    const anchor = named.find((one) => one === beside?.specifier) ?? named.at(-1) ?? beside?.declaration;
+    // Import sorters put `StatusHelpers` right after `Status`.
+    const isStem = (one: Node): boolean =>
+      !this.#unused.has(one) && specifier === `${this.#code.textOf(one).replace(/^type\s+/, "")}Helpers`;
+    const anchor =
+      named.find(isStem) ??
+      named.find((one) => one === beside?.specifier) ??
+      named.at(-1) ??
+      beside?.declaration;
     if (anchor) this.#added.set(anchor, (this.#added.get(anchor) ?? new Set<string>()).add(specifier));
     return !!anchor;
   }

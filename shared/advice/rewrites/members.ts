@@ -11,7 +11,7 @@ import {
   propertyOf,
   wrapped,
 } from "../code/nodes.ts";
-import type { Node } from "../code/nodes.ts";
+import type { Cast, Node } from "../code/nodes.ts";
 import type { Declared } from "../imports/declared.ts";
 import { spellingOf } from "../imports/subject.ts";
 import { outcomesAt, staysNarrowed } from "../uses/guards.ts";
@@ -24,7 +24,7 @@ import { againstInference } from "../uses/predicates.ts";
 import type { UseOf } from "../uses/uses.ts";
 import { contentChecks, firstOf, isNumber, isString, keepsOrder, valueOf } from "./rewrite.ts";
 import type { Advice, Check, Rewrite, Site } from "./rewrite.ts";
-import { callHelper, replaceNode } from "./text-edits.ts";
+import { callHelper, dropCast } from "./text-edits.ts";
 
 /** Whether a filter leaves just what the helpers list, as it would with the compiled enum. */
 function filtersExactly({ model }: Declared, { source, of, refine }: List, isOrdered: boolean): boolean {
@@ -94,8 +94,8 @@ export function adviseOnList(site: Site, { list }: UseOf<"list">): Advice | unde
 }
 
 /** The casts of the guard's operand, to the declaration's type, that run only after the guard has passed. */
-function castsBehind({ code, subject }: Site, guard: Guard, types: string[]): Node[] {
-  const casts: Node[] = [];
+function castsBehind({ code, subject }: Site, guard: Guard, types: string[]): Cast[] {
+  const casts: Cast[] = [];
   const operand = code.compact(guard.operand);
   const ownTypes = [...types, spellingOf(subject)];
   walk(functionAround(guard.node) ?? chainOf(guard.node).at(-1)!, (node) => {
@@ -131,7 +131,7 @@ export function adviseOnTest(site: Site, guard: Guard, helper: string): Advice {
       ? [code.compact(cast.typeAnnotation)]
       : [];
   for (const behind of isNoticed && helper === "is" ? castsBehind(site, guard, types) : [])
-    rewrite.edits.push(...replaceNode(code, behind, "%", [(behind as { expression: Node }).expression]));
+    rewrite.edits.push(...dropCast(code, behind, behind.expression));
   return {
     rewrites: [rewrite],
     typeRisk: isNoticed || !keepsTypes ? `it narrows the type of ${code.textOf(operand)}` : undefined,

@@ -136,6 +136,14 @@ export function replaceNode(code: Code, node: Node, template: string, kept: Node
   });
 }
 
+/** Leaves only the operand of a cast, and makes `{ source }` of `{ source: source as Source }`. */
+export function dropCast(code: Code, cast: Node, operand: Node): Edit[] {
+  const parent = parentOf(cast);
+  const isShorthand =
+    parent.type === "ObjectProperty" && !parent.computed && code.textOf(parent.key) === code.textOf(operand);
+  return replaceNode(code, isShorthand ? parent : cast, "%", [operand]);
+}
+
 /** Replaces a node with a member of the helpers, such as `is(%)`, which `!` may precede. */
 export function callHelper({ code, helpers }: Site, node: Node, member: string, kept: Node[] = []): Rewrite {
   const template = member.replace(/^!?/, (not) => `${not}${helpers}.`);

@@ -45,7 +45,7 @@ export const DECLARATIONS = {
     AB,
     { isPlain },
   ),
-  "an object of numbers": objectOf(" = { A: -0, B: 1 } as const", [0, 1], { isPlain, isNumeric }),
+  "an object of numbers": objectOf(" = { A: -0, B: 1 } as const", [-0, 1], { isPlain, isNumeric }),
   "a frozen object": objectOf(' = Object.freeze({ A: "a", B: String("b") })', AB, { isPlain }),
   "integer keys": objectOf(' = { A: "a", B: "b", 1: "c" } as const', ["a", "b", "c"], { isPlain }),
   "reverse keys": objectOf(' = { A: 0, B: 1, 0: "A", 1: "B" } as const', [0, 1], { isNumeric }),

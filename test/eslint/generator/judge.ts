@@ -64,7 +64,7 @@ function adviceOn(path, source, config) {
 function keepsResult({ claimsSame, message }, { use, declaration }, input) {
   if (claimsSame || ABOUT_TYPES.test(message)) return true;
   if (message.includes("inherited keys")) return !INHERITED.includes(input);
-  return !!use.isCast && declaration.values.includes(input);
+  return !!use.isCast && declaration.values.some((value) => Object.is(value, input));
 }
 
 function faultsInResults(advice, example, before, after) {
