@@ -9,7 +9,7 @@ import * as esbuild from "esbuild";
 import { rolldown } from "rolldown";
 import webpack from "webpack";
 import { require } from "./compile.ts";
-import { pairedRatio } from "./measure.ts";
+import { compare } from "./measure.ts";
 import type { Run } from "./measure.ts";
 import { formatRatio } from "./report.ts";
 import type { Table } from "./report.ts";
@@ -63,16 +63,17 @@ export async function buildOverheads(): Promise<Table> {
   const loader = { module: { rules: [{ loader: require.resolve("enumsmith/loader") }] } };
   const pairs: [what: string, without: Run, withPlugin: Run][] = [
     ["Babel", inBabel([]), inBabel([babelPlugin])],
-    ["SWC", inSwc(), inSwc(swcPlugin)],
+    ["SWC, to no plugin", inSwc(), inSwc(swcPlugin)],
     ["SWC, to a plugin that does nothing", inSwc(identityPlugin()), inSwc(swcPlugin)],
     ["Rolldown", inRolldown([]), inRolldown([require("enumsmith/rollup")()])],
     ["webpack, `enumsmith/webpack`", inWebpack({}), inWebpack({ plugins: [require("enumsmith/webpack")()] })],
     ["webpack, `enumsmith/loader`", inWebpack({}), inWebpack(loader)],
     ["esbuild", inEsbuild([]), inEsbuild([require("enumsmith/esbuild")()])],
   ];
-  const table = [["Tool", "Time"]];
+  const table = [["Tool", "Time", "Added ms"]];
   for (const [what, without, withPlugin] of pairs) {
-    table.push([what, formatRatio(await pairedRatio(without, withPlugin, SECONDS))]);
+    const { ratio, added } = await compare(without, withPlugin, SECONDS);
+    table.push([what, formatRatio(ratio), added.toFixed(2)]);
   }
   return table;
 }

@@ -2,15 +2,21 @@ import { median } from "./calls/race.ts";
 
 export type Run = (round: number) => unknown;
 
+export interface Comparison {
+  ratio: number;
+  /** The milliseconds that one run takes longer. */
+  added: number;
+}
+
 /**
- * The median ratio of `work` to `base` over many pairs of runs, in alternating order. For work that is long enough to
+ * The medians of `work` against `base` over many pairs of runs, in alternating order. For work that is long enough to
  * include garbage collection, where the best time would be a matter of luck.
  */
-export async function pairedRatio(base: Run, work: Run, seconds: number): Promise<number> {
-  const ratios: number[] = [];
+export async function compare(base: Run, work: Run, seconds: number): Promise<Comparison> {
+  const pairs: [ofBase: number, ofWork: number][] = [];
   const time = async (run: Run): Promise<number> => {
     const start = performance.now();
-    await run(ratios.length);
+    await run(pairs.length);
     return performance.now() - start;
   };
   for (const run of [base, work, base, work]) await time(run);
@@ -21,7 +27,14 @@ export async function pairedRatio(base: Run, work: Run, seconds: number): Promis
       await time(work),
       await time(base),
     ];
-    ratios.push((second + third) / (first + fourth));
+    pairs.push([(first + fourth) / 2, (second + third) / 2]);
   }
-  return median(ratios);
+  return {
+    ratio: median(pairs.map(([ofBase, ofWork]) => ofWork / ofBase)),
+    added: median(pairs.map(([ofBase, ofWork]) => ofWork - ofBase)),
+  };
+}
+
+export async function pairedRatio(base: Run, work: Run, seconds: number): Promise<number> {
+  return (await compare(base, work, seconds)).ratio;
 }

@@ -12,7 +12,8 @@ import { nameOfRow, ROWS } from "./calls/rows.ts";
 import { againstHandWritten, everyRow, speedups, stringGuards } from "./calls/tables.ts";
 import { lintRatio } from "./lint.ts";
 import { loadSpeedup } from "./load.ts";
-import { formatBytes, formatRatio, markdown, writeToPage } from "./report.ts";
+import { migrateCosts } from "./migrate.ts";
+import { formatBytes, formatRatio, inTwoColumns, markdown, writeToPage } from "./report.ts";
 import type { Table } from "./report.ts";
 import { scaling } from "./scaling.ts";
 import { measureLibrary, measureSizes } from "./sizes.ts";
@@ -22,6 +23,15 @@ const { values: options, positionals } = parseArgs({
   options: { rows: { type: "string" }, write: { type: "boolean" } },
 });
 
+/** Several sections have a few rows each in this one table. */
+function costs(rows: Table): Record<string, Table> {
+  return { costs: [["", "Measured"], ...rows] };
+}
+
+function titledRows([[title], ...body]: Table): Table {
+  return body.map(([what, figure]) => [`${title}: ${what[0].toLowerCase()}${what.slice(1)}`, figure]);
+}
+
 /** Each gives its tables, by the names that mark their places on the performance page. */
 const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
   async calls() {
@@ -30,35 +40,26 @@ const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
     const engines = await measureRows(rows);
     console.log(`\n${markdown(everyRow(engines))}`);
     if (options.write) writeFileSync("docs/performance.svg", drawChart(engines[0]));
-    return {
-      guards: stringGuards(engines),
-      strings: speedups(engines, ["strings"]),
-      numbers: speedups(engines, ["consecutive", "scattered"]),
-    };
+    return { guards: stringGuards(engines), speedups: speedups(engines) };
   },
   options: async () => ({ options: againstHandWritten(await measureDuels()) }),
-  costs: async () => ({
-    costs: [
-      ["", "Measured"],
+  costs: async () =>
+    costs([
       ["Memory allocated by `is`, `nameOf`, `label`, `format` or `tryParse`", `${allocation()} B`],
       ["Speed of loading 1,000 enums, over enum-plus", formatRatio(await loadSpeedup())],
-    ],
-  }),
+    ]),
   sizes: async () => ({
     sizes: [["", "Bytes"], ...(await measureSizes()).map(({ what, bytes }) => [what, formatBytes(bytes)])],
-    library: [
-      ["", "Alone", "Beside the runtime"],
+    library: inTwoColumns([
+      ["Function", "Alone", "Added"],
       ...(await measureLibrary()).map(({ what, bytes, added }) => [what, ...[bytes, added].map(formatBytes)]),
-    ],
+    ]),
   }),
   builds: async () => ({ builds: await buildOverheads() }),
-  lint: async () => ({
-    lint: [
-      ["Tool", "Time"],
-      ["ESLint, `configs.recommended`", formatRatio(await lintRatio())],
-    ],
-  }),
-  scaling: async () => ({ scaling: await scaling() }),
+  lint: async () =>
+    costs([["Time of ESLint with `configs.recommended`, to without", formatRatio(await lintRatio())]]),
+  scaling: async () => costs(titledRows(await scaling())),
+  migrate: async () => costs(titledRows(await migrateCosts())),
 };
 
 function refuse(message: string): never {
@@ -76,7 +77,7 @@ async function runSection(section: string): Promise<void> {
   console.log(`\n# ${section}: Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
   for (const [name, table] of Object.entries(await SECTIONS[section]())) {
     if (table.length > 1) console.log(`\n## ${name}\n\n${markdown(table)}`);
-    if (options.write) writeToPage(name, markdown(table));
+    if (options.write) writeToPage(name, table, name === "costs");
   }
 }
 

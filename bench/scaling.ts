@@ -37,8 +37,8 @@ export async function scaling(): Promise<Table> {
   }
   const memory = pairs.map(([small, large]) => inWasm(large)().memory / inWasm(small)().memory);
   return [
-    ["Ten times the members or enums", "At most"],
-    ["Time", formatRatio(Math.max(...ratios))],
-    ["Memory of the SWC plugin", formatRatio(Math.max(...memory))],
+    ["Ten times the annotated members or enums", "Ratio"],
+    ["Time, at most", formatRatio(Math.max(...ratios))],
+    ["Memory of the SWC plugin, at most", formatRatio(Math.max(...memory))],
   ];
 }

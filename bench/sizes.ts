@@ -144,8 +144,10 @@ export async function measureSizes(): Promise<Size[]> {
     ["A whole bundle: an enum of 4 strings, with `only=is,values`", 250, await wholeBundle("only=is,values")],
     ["Of the runtime, in a bundle of `choices`", 0, runtimeIn("choices")],
   ];
-  for (const bundler of Object.keys(BUNDLERS))
-    rows.push([`Unused helpers, in ${bundler}`, 0, await unused(bundler)]);
+  const bundlers = Object.keys(BUNDLERS);
+  const leftovers: number[] = [];
+  for (const bundler of bundlers) leftovers.push(await unused(bundler));
+  rows.push([`Unused helpers, at most: ${bundlers.join(", ")}`, 0, Math.max(...leftovers)]);
   rmSync(FOLDER, { recursive: true });
   rows.push([
     "The SWC plugin, not gzipped",

@@ -15,6 +15,8 @@ type App = Library & Record<string, unknown>;
 
 /** The share of the inputs that a slow contestant gets. */
 const SLOW_SHARE = 1 / 32;
+/** A call with options has more code to compile, and the engine does that in the background. */
+const DUEL_WARM_UP_ROUNDS = 60;
 
 function expressionOf({ operation, shape }: Row, call: string): string {
   const result = `(${call.replaceAll("STRINGS", String(shape === "strings"))})`;
@@ -85,5 +87,5 @@ export function measureDuels(app: App, groups: Record<string, Sample[]>, ofRows:
     if (ours !== theirs) throw new Error(`The contestants disagree on ${name}.`);
     return runners;
   });
-  return races.map((runners) => race(runners, "new"));
+  return races.map((runners) => race(runners, "new", DUEL_WARM_UP_ROUNDS));
 }

@@ -57,16 +57,16 @@ function supplier(inputs: Value[][], arrival: Arrival): () => Value[][] {
  * Nanoseconds for each call, by runner. They take short turns, and each is timed relative to the first in the same
  * round, so that a slow spell of the machine favours none.
  */
-export function race(runners: Runner[], arrival: Arrival): number[] {
+export function race(runners: Runner[], arrival: Arrival, warmUp = WARM_UP_ROUNDS): number[] {
   const suppliers = runners.map(({ inputs }) => supplier(inputs, arrival));
-  const rounds = times(WARM_UP_ROUNDS + ROUNDS, () =>
+  const rounds = times(warmUp + ROUNDS, () =>
     runners.map(({ loops }, n) => {
       const inputs = suppliers[n]();
       const start = performance.now();
       loops.forEach((loop, i) => loop(inputs[i]));
       return ((performance.now() - start) * 1e6) / (inputs.length * inputs[0].length);
     }),
-  ).slice(WARM_UP_ROUNDS);
+  ).slice(warmUp);
   const first = median(rounds.map(([time]) => time));
   return runners.map((_, n) => first * median(rounds.map((round) => round[n] / round[0])));
 }

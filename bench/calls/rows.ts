@@ -8,7 +8,7 @@ import type { Arrival } from "./race.ts";
 
 export const SIZES = [4, 14, 100];
 export const ARRIVALS: Arrival[] = ["literals", "reused", "new"];
-const SHAPES: Shape[] = ["strings", "consecutive", "scattered"];
+export const SHAPES: Shape[] = ["strings", "consecutive", "scattered"];
 const ENUMS = 8;
 const INPUTS = 4096;
 

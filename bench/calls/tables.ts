@@ -1,48 +1,45 @@
 import { formatRatio } from "../report.ts";
 import type { Table } from "../report.ts";
-import type { Shape } from "../enums.ts";
 import { OPERATIONS } from "./contestants.ts";
 import { DUELS } from "./duels.ts";
 import type { Engine } from "./engines.ts";
-import { nameOfRow } from "./rows.ts";
+import type { Arrival } from "./race.ts";
+import { ARRIVALS, nameOfRow, SHAPES, SIZES } from "./rows.ts";
 import type { Result } from "./rows.ts";
 
 const OURS = "enumsmith";
 const PEER = "ts-enum-util";
 const ARRIVAL_NAMES = { literals: "literals", reused: "JSON, reused", new: "JSON, new" };
 
-function timesTable(
-  engines: Engine[],
-  names: string[],
-  heads: string[],
-  cellsOf: (row: Result) => string[] | undefined,
-): Table {
-  const head = [
-    ...heads,
-    ...engines.flatMap((engine) => names.map((name, i) => (i ? name : `${engine.name}: ${name}`))),
-  ];
-  const body = engines[0].results.flatMap((row, i) => {
-    const cells = cellsOf(row);
-    const times = engines.flatMap(({ results }) => names.map((name) => results[i].times[name].toFixed(1)));
-    return cells ? [[...cells, ...times]] : [];
-  });
-  return [head, ...body];
+/** `--rows` may leave a line of a table empty. */
+function hasFigures(cells: string[]): boolean {
+  return cells.slice(1).some(Boolean);
 }
 
 export function everyRow(engines: Engine[]): Table {
-  return timesTable(engines, [OURS, PEER, "Map/Set"], ["Nanoseconds"], (row) => [nameOfRow(row)]);
+  const names = [OURS, PEER, "Map/Set"];
+  const head = engines.flatMap((engine) => names.map((name, i) => (i ? name : `${engine.name}: ${name}`)));
+  const body = engines[0].results.map((row, i) => [
+    nameOfRow(row),
+    ...engines.flatMap(({ results }) => names.map((name) => results[i].times[name].toFixed(1))),
+  ]);
+  return [["Nanoseconds", ...head], ...body];
 }
 
 export function stringGuards(engines: Engine[]): Table {
-  return timesTable(
-    engines,
-    [OURS, PEER],
-    ["Members", "Input"],
-    ({ operation, shape, spread, size, arrival }) =>
-      operation === "is" && shape === "strings" && spread === "uniform"
-        ? [`${size}`, ARRIVAL_NAMES[arrival]]
-        : undefined,
+  const head = engines.flatMap(({ name }) =>
+    ARRIVALS.map((arrival, i) => (i ? "" : `${name}: `) + ARRIVAL_NAMES[arrival]),
   );
+  const cell = (results: Result[], size: number, arrival: Arrival): string => {
+    const name = nameOfRow({ operation: "is", shape: "strings", size, arrival, spread: "uniform" });
+    const times = results.find((row) => nameOfRow(row) === name)?.times;
+    return times ? `${times[OURS].toFixed(1)} / ${times[PEER].toFixed(1)}` : "";
+  };
+  const body = SIZES.map((size) => [
+    `${size}`,
+    ...engines.flatMap(({ results }) => ARRIVALS.map((arrival) => cell(results, size, arrival))),
+  ]);
+  return [["Members", ...head], ...body.filter(hasFigures)];
 }
 
 /** The geometric mean, and the worst row. */
@@ -52,7 +49,7 @@ function summary(rows: Result[]): string {
   return rows.length > 0 ? `${formatRatio(mean)} (${formatRatio(Math.min(...ratios))})` : "";
 }
 
-export function speedups(engines: Engine[], shapes: Shape[]): Table {
+export function speedups(engines: Engine[]): Table {
   const groups = [
     { title: "4 and 14 members", sizes: [4, 14] },
     { title: "100 members", sizes: [100] },
@@ -61,9 +58,9 @@ export function speedups(engines: Engine[], shapes: Shape[]): Table {
     "",
     ...engines.flatMap(({ name }) => groups.map(({ title }, i) => (i ? title : `${name}: ${title}`))),
   ];
-  const body = shapes.flatMap((shape) =>
+  const body = SHAPES.flatMap((shape) =>
     OPERATIONS.map((operation) => [
-      shapes.length > 1 ? `\`${operation}\`, ${shape}` : `\`${operation}\``,
+      `\`${operation}\`, ${shape}`,
       ...engines.flatMap(({ results }) =>
         groups.map(({ sizes }) =>
           summary(
@@ -75,7 +72,7 @@ export function speedups(engines: Engine[], shapes: Shape[]): Table {
       ),
     ]),
   );
-  return [head, ...body.filter((cells) => cells.slice(1).some(Boolean))];
+  return [head, ...body.filter(hasFigures)];
 }
 
 export function againstHandWritten(engines: Engine<number[]>[]): Table {
