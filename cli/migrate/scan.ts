@@ -111,13 +111,7 @@ class Scanner {
     } = finding;
     const kind = kindOf(finding, this.withCasts);
     const reason = finding.difference ?? (access?.obstacle && `it has to wait until ${access.obstacle}`);
-    if (kind && reason)
-      this.scan.left.push(
-        left(
-          { place, kind },
-          reason.replace(/^they /, "the helpers ").replace(/they are defined/, "the helpers are defined"),
-        ),
-      );
+    if (kind && reason) this.scan.left.push(left({ place, kind }, reason.replace(/^they /, "the helpers ")));
     if (!kind || !rewrite || reason) return;
     const elsewhere = exported ? partsInImporters(subjects, subject, exported, this.allPaths) : [];
     if (!elsewhere) return;

@@ -1,5 +1,7 @@
-import { beforeEach, describe, expect, test } from "vitest";
-import { useHost } from "../support/project.ts";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { beforeEach, describe, expect, inject, test } from "vitest";
+import { Project, useHost } from "../support/project.ts";
 
 async function commit(project) {
   project.write({ ".gitignore": "node_modules\ndist\n" });
@@ -50,19 +52,40 @@ describe("a React app", () => {
   });
 });
 
-describe("other checkers and formatters", () => {
-  const project = useHost("migrate");
-  const IMPORT = 'import { Role } from "./api/enums";\n';
-  const LIST = `${IMPORT}
+const LIST = `import { Role } from "./api/enums";
+
 const roles = [
   { value: Role.Admin, label: "Admin" },
   { value: Role.Guest, label: "Guest" },
 ];
 `;
-  beforeEach(() => {
-    project.copy("e2e/apps/migrate/src/api", "src/api");
-    project.copy("e2e/apps/migrate/tsconfig.json", "tsconfig.json");
+
+function copyEnums(project) {
+  project.copy("e2e/apps/migrate/src/api", "src/api");
+  project.copy("e2e/apps/migrate/tsconfig.json", "tsconfig.json");
+}
+
+test("TypeScript 7 judges too", async () => {
+  const project = new Project();
+  copyEnums(project);
+  project.write({
+    "package.json": "{}",
+    "src/good.ts": `${LIST}export const count = roles.length;\n`,
+    "src/bad.ts": `${LIST}export const has = roles.some((role) => role.value === Role.Member);\n`,
   });
+  await project.run(`npm install "${inject("tarball")}"`);
+  symlinkSync(join(inject("tools"), "node_modules/typescript"), project.path("node_modules/typescript"));
+  await commit(project);
+  expect(JSON.parse(await project.run("enumsmith migrate --write --json"))).toMatchObject({
+    changedFiles: ["src/good.ts"],
+    uncheckedFiles: [],
+    left: [{ file: "src/bad.ts", reason: expect.stringContaining("no overlap") }],
+  });
+});
+
+describe("other checkers and formatters", () => {
+  const project = useHost("migrate");
+  beforeEach(() => copyEnums(project));
 
   // Only the markup shows that the list has to take any role.
   test.for([

@@ -71,6 +71,28 @@ test("an error in a project that refers to the edited one counts", () => {
   );
 });
 
+test("a project that imports an edited file counts, and a misconfigured one that does not is passed over", () =>
+  inApp(
+    {
+      "tsconfig.json": undefined,
+      "lib/tsconfig.json": tsconfig(),
+      "lib/role.ts": ROLE,
+      "lib/extended.ts": listFile(),
+      "lib/kept.ts": listFile(),
+      "app/tsconfig.json": tsconfig(),
+      "app/main.ts":
+        'import { roles } from "../lib/extended";\nroles.some(({ value }) => value === "guest");\n',
+      "other/tsconfig.json": tsconfig({ module: "nonsense" }),
+      "other/main.ts": "export {};\n",
+    },
+    ({ migrate }) =>
+      expect(migrate("--write")).toMatchObject({
+        status: 0,
+        changedFiles: ["lib/kept.ts"],
+        left: [{ reason: expect.stringContaining("says in app/main.ts") }],
+      }),
+  ));
+
 test("--verify names the checker", () =>
   inApp(
     {

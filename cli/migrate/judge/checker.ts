@@ -24,6 +24,8 @@ interface Job {
   before: Output;
 }
 
+const FLAGS = ["--noEmit", "--emitDeclarationOnly", "false", "--pretty", "false", "--listFiles"];
+
 /** After an error of its parser, in any file, tsc looks for no others. */
 const SYNTAX_ERROR =
   /^(?:10(?:0[2359]|1[012]|68)|11(?:09|10|2[6-9]|3\d|4[0-6]|6[01]|8[05])|138[129]|14(?:3[4-9]|4[0-3]|72)|2657|170(?:0[28]|1[45]))$/;
@@ -46,6 +48,13 @@ function blindnessOf({ hasFailed, errors, lines }: Output): string | undefined {
     ? errors[0]
     : errors.find((one) => isSyntaxError(one) || one.code === NOT_BUILT);
   return error && `${error.path ? `${relative(".", error.path)}: ` : ""}${error.message.replace(/\.$/, "")}`;
+}
+
+/** The project's own files among those that tsc has listed. */
+function programOf({ lines }: Output): string[] {
+  return lines
+    .filter((line) => isAbsolute(line) && !/\(\d+,\d+\): |[\\/]node_modules[\\/]/.test(line))
+    .map(real);
 }
 
 const configAt = memoize((path: string): TsConfigJson => attempt(() => parseTsconfig(path)) ?? {});
@@ -122,70 +131,61 @@ export class Checker {
   }
 
   async #useConfig(config: string): Promise<void> {
-    const folder = dirname(config);
     const { files, include } = configAt(config);
     const references = withReferences(referencesOf(config));
-    const vueTsc = commandOf("vue-tsc", "vue-tsc", folder);
-    const tsc = vueTsc ?? commandOf("typescript", "tsc", folder);
+    const vueTsc = commandOf("vue-tsc", "vue-tsc", dirname(config));
+    const tsc = vueTsc ?? commandOf("typescript", "tsc", dirname(config));
     const isSolution = references.length > 0 && (files ?? include)?.length === 0 && !include?.length;
     if (!tsc || isSolution) return;
 
     showProgress(`Type-checking ${relative(".", config)} before any edit`);
-    // A project sees those that it refers to through their built declarations.
-    const built = references.filter(
-      (one) => this.#affected.has(one) || configAt(one).compilerOptions?.outDir,
-    );
-    const runner = (project: string): (() => Promise<Output>) => {
-      // Later runs then check only what has changed, and the project's own build information stays as it is.
-      const memory = [
-        "--incremental",
-        "--tsBuildInfoFile",
-        this.journal.scratch(`${this.#builds++}.tsbuildinfo`),
-      ];
-      const flags = [
-        "--noEmit",
-        "--emitDeclarationOnly",
-        "false",
-        "--pretty",
-        "false",
-        "--listFiles",
-        ...memory,
-      ];
-      return async () => {
-        if (built.length > 0) await runChecker([tsc, "--build", ...built]);
-        return runChecker([tsc, "--project", project, ...flags]);
-      };
-    };
-    let run = runner(config);
-    let before = await run();
-    const listed = before.lines.filter((line) => isAbsolute(line) && !/\(\d+,\d+\): /.test(line));
-    const broken = new Set(before.errors.filter(isSyntaxError).map(({ path }) => path));
-    const program = new Set(listed.filter((path) => !/[\\/]node_modules[\\/]/.test(path)).map(real));
-    const covered = this.#edited.filter((path) => program.has(real(path)));
     const isOwner = this.#edited.some((path) => nearestFile("tsconfig.json")(dirname(path)) === config);
-    const isSilent = listed.length === 0 && before.hasFailed;
-    if (covered.length === 0 && !(isSilent && isOwner) && !references.some((one) => this.#affected.has(one)))
-      return;
+    const isDownstream = references.some((one) => this.#affected.has(one));
+    // Most projects of a monorepo read no edited file, and listing is quicker than checking.
+    const listing = async (): Promise<Output> => runChecker([tsc, "--project", config, "--listFilesOnly"]);
+    if (!isOwner && !isDownstream && this.#editedIn(await listing()).length === 0) return;
 
-    if (broken.size > 0) {
-      const rest = [...program].filter((path) => ![...broken].some((one) => one && real(one) === path));
-      const without = join(folder, `.enumsmith-${this.#builds}.json`);
-      this.journal.writeTemporary(
-        without,
-        JSON.stringify({
-          extends: config,
-          files: rest,
-          include: [],
-          references: configAt(config).references,
-        }),
-      );
-      run = runner(without);
+    let run = this.#runner(tsc, config, references);
+    let before = await run();
+    const covered = this.#editedIn(before);
+    const isSilent = before.hasFailed && programOf(before).length === 0;
+    if (covered.length === 0 && !isSilent && !isDownstream) return;
+    if (before.errors.some(isSyntaxError)) {
+      run = this.#runner(tsc, this.#withoutBrokenFiles(config, before), references);
       before = await run();
     }
     const blindness = blindnessOf(before);
     if (blindness) throw new NoChecker(`tsc stops before any edit, at ${blindness}`);
     this.#affected.add(config);
     this.#add(vueTsc ? "vue-tsc" : "tsc", { run, before }, covered);
+  }
+
+  #editedIn(output: Output): string[] {
+    const program = new Set(programOf(output));
+    return this.#edited.filter((path) => program.has(real(path)));
+  }
+
+  #runner(tsc: string, config: string, references: string[]): Job["run"] {
+    // A project sees those that it refers to through their built declarations.
+    const built = references.filter(
+      (one) => this.#affected.has(one) || configAt(one).compilerOptions?.outDir,
+    );
+    // Later runs then check only what has changed, and the project's own build information stays as it is.
+    const memory = this.journal.scratch(`${this.#builds++}.tsbuildinfo`);
+    return async () => {
+      if (built.length > 0) await runChecker([tsc, "--build", ...built]);
+      return runChecker([tsc, "--project", config, ...FLAGS, "--incremental", "--tsBuildInfoFile", memory]);
+    };
+  }
+
+  /** Writes a config beside the project's, and gives its path. */
+  #withoutBrokenFiles(config: string, output: Output): string {
+    const broken = output.errors.filter(isSyntaxError).map(({ path }) => path && real(path));
+    const files = programOf(output).filter((path) => !broken.includes(path));
+    const path = join(dirname(config), `.enumsmith-${this.#builds}.json`);
+    const { references } = configAt(config);
+    this.journal.writeTemporary(path, JSON.stringify({ extends: config, files, include: [], references }));
+    return path;
   }
 
   async #useSvelteCheck(): Promise<void> {
