@@ -116,7 +116,7 @@ export class Plan {
       const { subjects } = group[0];
       const own = group.flatMap((part) => part.edits);
       const wanted = group.flatMap((part) => part.wanted);
-      add(path, [...importEdits(subjects, wanted, namesFreedBy(subjects.code, own), own[0].start), ...own]);
+      add(path, [...importEdits(subjects, wanted, namesFreedBy(subjects.code, own), own), ...own]);
     }
 
     const texts = new Map<string, string>();

@@ -112,8 +112,8 @@ class Reporter {
     return isFragment(this.file) ? [] : namesFreedBy(this.subjects.code, edits);
   }
 
-  #withImports({ wanted, use }: Finding, edits: Edit[]): Edit[] {
-    return inOrder([...importEdits(this.subjects, wanted, this.#freedBy(edits), use.node.start!), ...edits]);
+  #withImports({ wanted }: Finding, edits: Edit[]): Edit[] {
+    return inOrder([...importEdits(this.subjects, wanted, this.#freedBy(edits), edits), ...edits]);
   }
 
   /**

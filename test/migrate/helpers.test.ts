@@ -27,6 +27,50 @@ describe("without the plugin", () =>
       before: GUARD,
       after: { "role.ts": STANDALONE_ROLE, "main.ts": GUARD_AFTER },
     },
+    "an import that now serves only as a type is marked, where the file marks such imports": {
+      before: {
+        "other.ts": "export type Other = string;\n",
+        "main.ts": code`
+          import type { Other } from "./other";
+          import { Role } from "./role";
+
+          const isKnown = (role: Role | Other): boolean => Object.values(Role).includes(role as Role);
+          export const result = isKnown("admin");
+        `,
+      },
+      after: {
+        "role.ts": STANDALONE_ROLE,
+        "main.ts": code`
+          import type { Other } from "./other";
+          import { type Role, RoleHelpers } from "./role";
+
+          const isKnown = (role: Role | Other): boolean => RoleHelpers.is(role);
+          export const result = isKnown("admin");
+        `,
+      },
+    },
+    "a file without trailing commas gets none": {
+      before: code`
+        export enum StorageKind {
+          Disk = "disk",
+          Tape = "tape"
+        }
+        export const result = Object.keys(StorageKind).includes("Disk");
+      `,
+      after: code`
+        import { helpersFor } from "enumsmith";
+
+        /** @enumHelpers standalone */
+        export enum StorageKind {
+          Disk = "disk",
+          Tape = "tape"
+        }
+        export const StorageKindHelpers = /* @__PURE__ */ helpersFor(StorageKind, {
+          name: "StorageKind"
+        });
+        export const result = StorageKindHelpers.isName("Disk");
+      `,
+    },
     "a barrel that names the enum exports the helpers too": {
       before: {
         "api/index.ts": 'export { Role } from "../role";\n',

@@ -20,6 +20,7 @@ import {
   removeLines,
   startsLine,
 } from "./text-edits.ts";
+import { typeMarks } from "./type-imports.ts";
 
 /** The names whose last references the edits remove. */
 export function namesFreedBy(code: Code, edits: Edit[]): string[] {
@@ -183,10 +184,11 @@ class ImportEditor {
   }
 }
 
-/** `freed` are the names that are no longer used, and `at` is the offset of the first edit. */
-export function importEdits(subjects: Subjects, wanted: Wanted[], freed: string[], at: number): Edit[] {
+/** `freed` are the names that are no longer used after `edits`. */
+export function importEdits(subjects: Subjects, wanted: Wanted[], freed: string[], edits: Edit[]): Edit[] {
   const editor = new ImportEditor(subjects, freed);
   const homeless = new Set(wanted.filter((one) => !editor.place(one)).map(({ specifier }) => specifier));
   editor.write();
-  return homeless.size > 0 ? [...editor.edits, ...libraryImport(subjects, at, [...homeless])] : editor.edits;
+  const added = homeless.size > 0 ? libraryImport(subjects, edits[0].start, [...homeless]) : [];
+  return [...editor.edits, ...added, ...typeMarks(subjects, edits)];
 }

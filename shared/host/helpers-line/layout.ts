@@ -23,6 +23,11 @@ export function printFlat(node: Node, style: Style): string {
   return items ? `{ ${items} }` : "{}";
 }
 
+/** What follows the last item of a list that has a line for each. */
+export function lastComma({ trailingComma }: Style): string {
+  return trailingComma === false ? "" : ",";
+}
+
 /** On one line if it fits beside the `taken` columns of other text, and otherwise one item to a line. */
 export function layOut(node: Node, style: Style, indent: string, taken: number): string {
   const flat = printFlat(node, style);
@@ -31,7 +36,7 @@ export function layOut(node: Node, style: Style, indent: string, taken: number):
   const inner = indent + style.indent;
   const items = node.children.map((child, i) => {
     const label = labelOf(node, i, style);
-    return `${inner}${label}${layOut(child, style, inner, label.length + ",".length)},\n`;
+    return `${inner}${label}${layOut(child, style, inner, label.length + ",".length)}`;
   });
-  return `${flat[0]}\n${items.join("")}${indent}${flat.at(-1)}`;
+  return `${flat[0]}\n${items.join(",\n")}${lastComma(style)}\n${indent}${flat.at(-1)}`;
 }

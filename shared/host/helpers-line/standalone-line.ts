@@ -5,7 +5,7 @@ import type { Node } from "../../core/emit/tree.ts";
 import type { EnumModel, Member } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { isPlainKey } from "../../core/text/chars.ts";
-import { layOut, printFlat, WIDTH } from "./layout.ts";
+import { lastComma, layOut, printFlat, WIDTH } from "./layout.ts";
 import { quote } from "./style.ts";
 import type { Style } from "./style.ts";
 
@@ -46,5 +46,5 @@ export function standaloneLine(model: EnumModel, head: string, callee: string, s
   }
   const { indent } = style;
   const first = layOut(source, style, indent, `${check},`.length) + check;
-  return `${open}\n${indent}${first},\n${indent}${layOut(config, style, indent, ",".length)},\n)`;
+  return `${open}\n${indent}${first},\n${indent}${layOut(config, style, indent, ",".length)}${lastComma(style)}\n)`;
 }

@@ -1,6 +1,7 @@
 import { isPlainKey } from "../../core/text/chars.ts";
 import { printString } from "../print.ts";
 import type { ParsedFile } from "../parse.ts";
+import { walk } from "../walk.ts";
 
 /** How one script writes things. A choice of which it has no example is `undefined`. */
 export interface Style {
@@ -11,6 +12,8 @@ export interface Style {
   indent: string;
   singleQuote: boolean | undefined;
   semi: boolean | undefined;
+  /** After the last item of a list that has a line for each. */
+  trailingComma: boolean | undefined;
 }
 
 /** The kinds of statement that end in a semicolon, if the file uses them. */
@@ -37,6 +40,22 @@ function usesSemicolons({ program, source }: ParsedFile): boolean | undefined {
   return code === undefined ? undefined : code.endsWith(";") && !endsInGuard(code);
 }
 
+function usesTrailingCommas({ program, source }: ParsedFile): boolean | undefined {
+  let found: boolean | undefined;
+  walk(program, (node) => {
+    if (/^(ObjectExpression|ArrayExpression|TSEnumDeclaration)$/.test(node.type)) {
+      const inside = source.text.slice(node.start!, node.end! - 1);
+      const items = inside.trimEnd();
+      const isBroken = /[\r\n]/.test(inside.slice(items.length));
+      // A comment may hide the comma.
+      if (isBroken && !/[[{/]$|\/\//.test(items.slice(items.lastIndexOf("\n") + 1)))
+        found ||= items.endsWith(",");
+    }
+    return !found;
+  });
+  return found;
+}
+
 /** `text` is the real text of the file, and the script starts at `start`. */
 export function styleOf(file: ParsedFile, text: string, start: number): Style {
   const code = text.slice(start);
@@ -48,6 +67,7 @@ export function styleOf(file: ParsedFile, text: string, start: number): Style {
     indent: margins.find((other) => other.length > margin.length)?.slice(margin.length) ?? "  ",
     singleQuote: prefersSingleQuotes(file),
     semi: usesSemicolons(file),
+    trailingComma: usesTrailingCommas(file),
   };
 }
 
