@@ -9,7 +9,7 @@ import { migrate } from "./migrate/index.ts";
 import { parseOptions } from "./plugin-options.ts";
 import { print } from "./print.ts";
 import { types } from "./types.ts";
-import { watchTypes } from "./watch.ts";
+import { watchTypes } from "./watch/index.ts";
 
 const { version } = createRequire(import.meta.url)("enumsmith/package.json") as { version: string };
 

@@ -1,10 +1,10 @@
 import { realpathSync, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { count } from "./count.ts";
-import { ExitCode, reasonOf, reportFailure } from "./exit-code.ts";
-import { findFiles, searchFiles } from "./find-files.ts";
+import { count } from "../count.ts";
+import { ExitCode, reasonOf, reportFailure } from "../exit-code.ts";
+import { findFiles, searchFiles } from "../find-files.ts";
 import { FolderWatchers } from "./folder-watchers.ts";
-import { updateFile } from "./types.ts";
+import { updateFile } from "../types.ts";
 
 /** A save may take several steps, and a checkout many saves, so a pass waits for this long a silence. */
 const QUIET_MS = 100;

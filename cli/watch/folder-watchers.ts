@@ -1,7 +1,7 @@
 import { watch } from "node:fs";
 import type { FSWatcher } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { hasScripts } from "../shared/host/file-names.ts";
+import { hasScripts } from "../../shared/host/file-names.ts";
 
 /**
  * On Windows a watcher holds its folder open, which keeps that folder or those around it from being deleted or renamed.
