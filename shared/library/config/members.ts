@@ -57,7 +57,7 @@ export const memberNames = (content: Content, isList: boolean, config: HelpersCo
   const { name = "Enum", names, prefix, members = {} } = config;
   const keys = isList ? [...content.keys()] : memberKeys(content);
   const listed = new Set<unknown>(names);
-  const isExcluded = (key: unknown) => members[key as string]?.exclude;
+  const isExcluded = (key: unknown): boolean | undefined => members[key as string]?.exclude;
   const all = new Set(names);
   for (const key of keys) {
     const value = content.get(key);
