@@ -27,6 +27,8 @@ function isCased(letter: string): boolean {
 }
 
 function changeCase(text: string, toUpper: boolean): string {
+  // A word's capital needs no list, which Wasm would never free.
+  if (text.length == 1) return changeLetter(text, toUpper);
   let ascii: i32 = 0;
   while (ascii < text.length && text.charCodeAt(ascii) < 128) ascii++;
   if (ascii == text.length) return toUpper ? text.toUpperCase() : text.toLowerCase();
