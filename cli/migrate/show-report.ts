@@ -20,6 +20,10 @@ function some(names: string[]): string {
   return rest > 1 ? `${names.slice(0, MOST_NAMES).join(", ")} and ${rest} more` : names.join(", ");
 }
 
+function shortened(reason: string): string {
+  return reason.length > LONGEST_REASON ? `${reason.slice(0, LONGEST_REASON)}…` : reason;
+}
+
 /** Rows in aligned columns, under a heading. */
 function section(heading: string, rows: string[][]): string[] {
   const shown = rows.length > MOST_ROWS + 1 ? rows.slice(0, MOST_ROWS) : rows;
@@ -86,10 +90,7 @@ export function showReport(report: Report, command: string, flags: Flags): strin
     ...section(`${isWritten ? "Changed" : "What --write would change"}: ${total}`, rewrites.map(rewritesRow)),
     ...section(
       `Left as written (${left.length})`,
-      left.map((one) => [
-        at(one),
-        `${one.kind} of ${one.declaration}: ${one.reason.slice(0, LONGEST_REASON)}`,
-      ]),
+      left.map((one) => [at(one), `${one.kind} of ${one.declaration}: ${shortened(one.reason)}`]),
     ),
     ...section(
       `Skipped files (${skipped.length})`,

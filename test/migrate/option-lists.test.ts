@@ -228,6 +228,12 @@ testRewrites({
       result.push({ value: Role.Member, label: "M" });
     `,
   },
+  "a list whose other members come from a spread stays": kept(
+    '{ value: Role.Admin, label: "A" }, ...(Date.now() ? [{ value: Role.Guest, label: "G" }, { value: Role.Member, label: "M" }] : [])',
+  ),
+  "so does one with a negated entry": kept(
+    '{ value: Role.Admin, label: "A" }, { value: Role.Guest, label: "G" }, ...(Date.now() ? [] : [{ value: Role.Member, label: "M" }])',
+  ),
   "another key stays": kept('{ id: Role.Admin, label: "A" }, { id: Role.Guest, label: "G" }'),
   "a member that is there twice stays": kept(
     '{ value: Role.Admin, label: "A" }, { value: Role.Guest, label: "G" }, { value: Role.Admin, label: "B" }',

@@ -3,6 +3,7 @@
 import type { Member } from "../../core/model/model.ts";
 import type { Code } from "../code/code.ts";
 import {
+  chainOf,
   constantHolding,
   contains,
   functionAround,
@@ -48,21 +49,31 @@ function isBuiltInSteps(code: Code, array: EntryList["array"]): boolean {
   );
 }
 
-/** Whether another step of building the list may bring a missing member. */
+/** The array that this one is spread into, perhaps under a condition, or else itself. */
+function wholeListOf(array: Node): Node {
+  const chain = chainOf(array);
+  const end = chain.findIndex(
+    ({ type }) => !/^(Array|Conditional|Logical|TSAs)Expression$|^Spread/.test(type),
+  );
+  const spreads = chain.slice(0, end).filter(({ type }) => type === "SpreadElement");
+  return spreads.length > 0 ? parentOf(spreads.at(-1)!) : array;
+}
+
+/** Whether a spread, or another step of building the list, may bring a missing member. */
 function isCompletedElsewhere(
   { code, subject }: Site,
-  { array, key }: EntryList,
+  { array, key, entries }: EntryList,
   missing: Member[],
 ): boolean {
-  if (!isBuiltInSteps(code, array)) return false;
-  const around = functionAround(array);
+  const around = isBuiltInSteps(code, array) ? functionAround(array) : wholeListOf(array);
+  const isInEntry = (node: Node): boolean => entries.some(({ object }) => contains(object, node));
   return code.referencesTo(subject.variable).some((reference) => {
     const value = parentOf(reference);
-    const member = memberAt({ code, subject }, value);
     return (
-      missing.includes(member!) &&
+      (!around || contains(around, value)) &&
+      !isInEntry(value) &&
       keyOf(parentOf(wrapped(value))) === key &&
-      (!around || contains(around, value))
+      missing.includes(memberAt({ code, subject }, value)!)
     );
   });
 }
