@@ -157,3 +157,27 @@ test.for([
     ).toEqual(files);
   }),
 );
+
+test.for([
+  ["role?: Role", "{ Role, RoleHelpers }"],
+  ["filter?: { role: Role }", "{ type Role, RoleHelpers }"],
+])("an import stays a value only where a decorator's metadata may read it: %s", ([field, names]) =>
+  inApp(
+    {
+      "role.ts": ROLE,
+      "user.ts": code`
+        import { column, type Row } from "./orm";
+        import { Role } from "./role";
+
+        export class User implements Row {
+          @column ${field};
+          accepts = (text: string): boolean => Object.values(Role).includes(text as Role);
+        }
+      `,
+    },
+    ({ migrate, read }) => {
+      migrate("--write", "--verify", "exit 0");
+      expect(read("user.ts")).toContain(`import ${names} from "./role";`);
+    },
+  ),
+);
