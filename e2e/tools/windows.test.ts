@@ -183,8 +183,9 @@ export const isStatus = (text: string) => Object.values(Status).includes(text as
           process.kill(JSON.parse(fs.readFileSync(".enumsmith-migrate/journal.json")).pid);
         }`,
     });
-    const { status, output } = await project.enumsmith(...WRITE, "--verify", `${NODE} judge.cjs`);
-    expect([status, project.read("killed")], output).toEqual([1, ""]);
+    // Wine's exit code for a killed process varies, so the missing report shows that it was.
+    const { output } = await project.enumsmith(...WRITE, "--verify", `${NODE} judge.cjs`);
+    expect([output, project.read("killed")]).toEqual(["", ""]);
     await expect.poll(leftovers).toEqual([]);
     expect(texts()).toEqual(FILES);
   });
