@@ -66,15 +66,12 @@ class Scanner {
     const source = this.project.fileAt(resolve(file));
     const { path, text, failure } = source;
     if (isGenerated(path, text)) return;
+    if (failure) return this.skip(file, "it cannot be read", failure);
     let code: Code;
     try {
-      if (failure) throw failure;
       code = new Code(path, text, this.project.options);
     } catch (error) {
-      const reason = failure
-        ? `it cannot be read: ${reasonOf(error)}`
-        : `it does not parse: ${reasonOf(error)}`;
-      return void this.scan.skipped.push({ file, reason });
+      return this.skip(file, "it does not parse", error);
     }
     const subjects = new Subjects(this.project, code, source.moduleFrom(code));
     const findings = findingsIn(subjects, SEARCH);
@@ -91,6 +88,10 @@ class Scanner {
       this.#note(finding, place);
       this.#plan(finding, place, subjects);
     }
+  }
+
+  skip(file: string, what: string, error: unknown): void {
+    this.scan.skipped.push({ file, reason: `${what}: ${reasonOf(error)}` });
   }
 
   #note({ coverage, state }: Finding, place: Place): void {
@@ -146,7 +147,7 @@ export function scanFiles(project: Project, files: string[], withCasts: boolean,
       scanner.read(file);
     } catch (error) {
       // A fault of ours in one file should not cost the report on all the others.
-      scanner.scan.skipped.push({ file, reason: `enumsmith cannot follow its code: ${reasonOf(error)}` });
+      scanner.skip(file, "enumsmith cannot follow its code", error);
     }
   });
   // The fewer members a list lacks, the likelier it is that they were forgotten.

@@ -1,4 +1,4 @@
-import type { Member, ParseOptions, Value } from "./spec.ts";
+import type { Member, Value } from "./spec.ts";
 
 /** Longer input is not read, which bounds the work that it can cause. No text form is longer. */
 export const LONGEST_INPUT = 2 ** 20;
@@ -23,8 +23,6 @@ export const stringOf = (input: unknown): string => {
 /** The forms that a call asks to parse, in order of priority. A caller without types may put anything here. */
 export const formsIn = (by: unknown): readonly unknown[] =>
   Array.isArray(by) ? by : by ? [by] : ["text", "name"];
-
-export const formsOf = (options?: ParseOptions): readonly unknown[] => formsIn(options?.by);
 
 /** How a member is written in the form `by`; `undefined` if it has no such form. */
 export const spell = (member: Member, by: unknown): string | undefined => {

@@ -1,11 +1,11 @@
 // Finds the project's type checkers, and learns what they say before any edit.
 
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { parseTsconfig } from "get-tsconfig";
 import type { TsConfigJson } from "get-tsconfig";
 import { memoize } from "../../../shared/advice/imports/memoize.ts";
-import { attempt } from "../../../shared/advice/imports/resolver.ts";
+import { attempt, isFile } from "../../../shared/advice/imports/resolver.ts";
 import { commandOf, nearestFile } from "../packages.ts";
 import { showProgress } from "../progress.ts";
 import type { Journal } from "./journal.ts";
@@ -13,7 +13,7 @@ import { newErrors, runChecker } from "./output.ts";
 import type { Output, TypeError } from "./output.ts";
 
 /** No checker can tell a good edit from a bad one. */
-export class NoChecker extends Error {
+class NoChecker extends Error {
   constructor(reason: string) {
     super(`no type checker could run, so nothing was changed: ${reason}. Name one with --verify "<command>"`);
   }
@@ -62,8 +62,8 @@ const configAt = memoize((path: string): TsConfigJson => attempt(() => parseTsco
 function referencesOf(config: string): string[] {
   return (configAt(config).references ?? [])
     .map(({ path }) => resolve(dirname(config), path))
-    .map((path) => (existsSync(path) && statSync(path).isDirectory() ? join(path, "tsconfig.json") : path))
-    .filter((path) => existsSync(path));
+    .map((path) => (isFile(path) ? path : join(path, "tsconfig.json")))
+    .filter(isFile);
 }
 
 /** The configs with all that they refer to, each after its references. */

@@ -28,8 +28,8 @@ export async function settle(
 
   /** Refuses what a failed batch shows to be at fault, and gives the smaller batches to try. */
   const split = (batch: Change[], errors: TypeError[]): Change[][] => {
-    const errorIn = (path: string): TypeError | undefined =>
-      errors.find((error) => error.path === realpathSync.native(path));
+    const byFile = groupBy(errors, ({ path }) => path);
+    const errorIn = (path: string): TypeError | undefined => byFile.get(realpathSync.native(path))?.[0];
     const ownError = (change: Change): TypeError | undefined => errorIn(pathsOf(change)[0]);
     if (batch.length === 1) {
       refused.set(batch[0], ownError(batch[0]) ?? errors[0]);

@@ -15,7 +15,7 @@ import {
 } from "./nodes.ts";
 import type { Node } from "./nodes.ts";
 
-export const CHANGING_METHODS = [
+const CHANGING_METHODS = [
   "copyWithin",
   "fill",
   "pop",

@@ -65,7 +65,7 @@ function convertsAgain({ code }: Site, node: Node): boolean {
 }
 
 /** Whether a constant's own type asks for an array that can be changed. */
-export function needsMutableType({ code }: Site, node: Node): boolean {
+function needsMutableType({ code }: Site, node: Node): boolean {
   const outer = wrapped(node);
   const type = outer !== node && isCast(outer) ? undefined : constantHolding(outer)?.id.typeAnnotation;
   return !!type && !/readonly/i.test(code.textOf(type));

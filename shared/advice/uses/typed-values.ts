@@ -5,7 +5,7 @@ import { chainOf, isWrapper, parentOf, unwrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 
 /** The whole type that a type is part of, with its colon or angle brackets. */
-export function typeAround(part: Node): Node {
+function typeAround(part: Node): Node {
   const isType = (node: Node): boolean =>
     node.type.startsWith("TS") && !isWrapper(node) && !/Declaration$/.test(node.type);
   const chain = chainOf(part);
