@@ -3,8 +3,8 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { planFile } from "../shared/advice/code/code.ts";
 import { lintSettings } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import type { Range } from "../shared/core/text/source.ts";
+import type { Edit } from "../shared/host/editing/edits.ts";
 import { hasScripts } from "../shared/host/file-names.ts";
-import type { Edit } from "../shared/host/helpers-line/edits.ts";
 import { LINE_PATTERN } from "../shared/host/helpers-line/review.ts";
 import type { ParsedFile } from "../shared/host/parse.ts";
 

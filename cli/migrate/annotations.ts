@@ -13,17 +13,10 @@ import type { Node } from "../../shared/advice/code/nodes.ts";
 import type { Declared } from "../../shared/advice/imports/declared.ts";
 import type { Subjects } from "../../shared/advice/imports/subject.ts";
 import { valueOf } from "../../shared/advice/rewrites/rewrite.ts";
-import {
-  edit,
-  indentationAt,
-  inOrder,
-  insert,
-  lineStartOf,
-  startsLine,
-} from "../../shared/advice/rewrites/text-edits.ts";
 import { LABEL_STYLES, LATEST_REVISION, restyle } from "../../shared/core/text/name-styles.ts";
-import { applyEdits } from "../../shared/host/helpers-line/edits.ts";
-import type { Edit } from "../../shared/host/helpers-line/edits.ts";
+import { applyEdits, edit, inOrder, insert } from "../../shared/host/editing/edits.ts";
+import type { Edit } from "../../shared/host/editing/edits.ts";
+import { indentationAt, lineStartOf, startsLine } from "../../shared/host/editing/lines.ts";
 import { reviewLines } from "../../shared/host/helpers-line/review.ts";
 import { countLines, linesSavedBy } from "./change.ts";
 import type { Part } from "./change.ts";

@@ -1,7 +1,7 @@
 import type { Declared } from "../../shared/advice/imports/declared.ts";
 import type { Hop } from "../../shared/advice/imports/project.ts";
 import type { Subjects, Wanted } from "../../shared/advice/imports/subject.ts";
-import type { Edit } from "../../shared/host/helpers-line/edits.ts";
+import type { Edit } from "../../shared/host/editing/edits.ts";
 
 /** Where something is in a file, and which declaration it is about. Lines and columns count from 1. */
 export interface Place {

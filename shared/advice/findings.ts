@@ -1,6 +1,7 @@
 // The entry point: from a parsed file to the code in it that enumsmith could replace.
 
 import { DeclarationKind } from "../core/syntax/declaration.ts";
+import { isEdited } from "../host/editing/edits.ts";
 import type { Code } from "./code/code.ts";
 import { chainOf, declarationIn, parentOf, propertyOf, unwrapped } from "./code/nodes.ts";
 import type { Node } from "./code/nodes.ts";
@@ -16,7 +17,6 @@ import { adviseOnLiterals, adviseOnMap } from "./rewrites/repeats.ts";
 import type { MapAdvice } from "./rewrites/repeats.ts";
 import { hasNames } from "./rewrites/rewrite.ts";
 import type { Advice, Site } from "./rewrites/rewrite.ts";
-import { isEdited } from "./rewrites/text-edits.ts";
 import { isOfLiterals, usesOf } from "./uses/uses.ts";
 import type { Use } from "./uses/uses.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { applyEdits } from "../../shared/host/helpers-line/edits.ts";
+import { applyEdits } from "../../shared/host/editing/edits.ts";
 import { reviewLines } from "../../shared/host/helpers-line/review.ts";
 import { planScripts } from "../../shared/host/plan-scripts.ts";
 

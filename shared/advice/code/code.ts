@@ -1,5 +1,6 @@
 import type { Comment, Statement } from "@babel/types";
 import type { Range } from "../../core/text/source.ts";
+import { Script } from "../../host/editing/script.ts";
 import { isComponent } from "../../host/file-names.ts";
 import { moduleTypeOf } from "../../host/module-type.ts";
 import { isTypeScript, languageOf, parseSyntax } from "../../host/parse.ts";
@@ -7,7 +8,6 @@ import type { Language, ParsedFile, Syntax } from "../../host/parse.ts";
 import { planScripts } from "../../host/plan-scripts.ts";
 import { scriptBlocks } from "../../host/script-blocks.ts";
 import type { ScriptBlock } from "../../host/script-blocks.ts";
-import { Script } from "../../host/helpers-line/script.ts";
 import { TAG_PATTERN } from "../../host/tag-pattern.ts";
 import { chainOf, contains, linkParents } from "./nodes.ts";
 import type { Node } from "./nodes.ts";

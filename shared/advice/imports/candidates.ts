@@ -4,7 +4,7 @@ import type { Identifier } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import type { Range } from "../../core/text/source.ts";
-import { applyEdits } from "../../host/helpers-line/edits.ts";
+import { applyEdits } from "../../host/editing/edits.ts";
 import { parseAndPlan } from "../../host/parse.ts";
 import type { Code } from "../code/code.ts";
 import { declarationIn, literalOf, soleArgumentOf, unwrapped } from "../code/nodes.ts";

@@ -2,27 +2,19 @@
 // comments stay where they are, and an edit inside a field can be made too.
 
 import type { ObjectProperty } from "@babel/types";
-import type { Edit } from "../../host/helpers-line/edits.ts";
-import { WIDTH } from "../../host/helpers-line/layout.ts";
-import { printKey } from "../../host/helpers-line/style.ts";
-import type { Style } from "../../host/helpers-line/style.ts";
+import { edit, insert, isEdited } from "../../host/editing/edits.ts";
+import type { Edit } from "../../host/editing/edits.ts";
+import { WIDTH } from "../../host/editing/layout.ts";
+import { indentationAt, lineEndAfter, matchAt, startsLine } from "../../host/editing/lines.ts";
+import { commaAfter, removeItems } from "../../host/editing/lists.ts";
+import { printKey } from "../../host/editing/style.ts";
+import type { Style } from "../../host/editing/style.ts";
 import { walk } from "../../host/walk.ts";
 import type { Code } from "../code/code.ts";
 import { isCast, keyOf, parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 import type { Entry, EntryList } from "../uses/entry-lists.ts";
-import {
-  commaAfter,
-  edit,
-  indentationAt,
-  insert,
-  isEdited,
-  lineEndAfter,
-  matchAt,
-  removeItems,
-  replaceNode,
-  startsLine,
-} from "./text-edits.ts";
+import { replaceNode } from "./text-edits.ts";
 
 /** The functions of i18next, FormatJS, vue-i18n, Lingui and gettext that give a string. */
 const TRANSLATOR = /(?:^|\.)(?:\$?t|\$?_|__|tr|translate|gettext|formatMessage|\$localize)$/;

@@ -1,7 +1,16 @@
 // The imports that some edits need, and those that they leave unused.
 
 import type { ImportDeclaration } from "@babel/types";
-import type { Edit } from "../../host/helpers-line/edits.ts";
+import { edit, insert, isEdited } from "../../host/editing/edits.ts";
+import type { Edit } from "../../host/editing/edits.ts";
+import {
+  indentationAt,
+  lineEndAfter,
+  matchAt,
+  removeLines,
+  separatorLike,
+} from "../../host/editing/lines.ts";
+import { removeItems } from "../../host/editing/lists.ts";
 import { wordPattern } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { loadsModule } from "../code/imports.ts";
@@ -9,17 +18,6 @@ import { chainOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 import type { Subjects, Wanted } from "../imports/subject.ts";
 import { libraryImport } from "./library-import.ts";
-import {
-  edit,
-  indentationAt,
-  insert,
-  isEdited,
-  lineEndAfter,
-  matchAt,
-  removeItems,
-  removeLines,
-  startsLine,
-} from "./text-edits.ts";
 import { typeMarks } from "./type-imports.ts";
 
 /** The names whose last references the edits remove. */
@@ -52,11 +50,6 @@ export function namesFreedBy(code: Code, edits: Edit[]): string[] {
 
 function namedIn({ specifiers }: ImportDeclaration): Node[] {
   return specifiers.filter(({ type }) => type === "ImportSpecifier");
-}
-
-/** A line end and the node's indentation if it starts a line, and otherwise `inline`. */
-export function separatorLike(text: string, start: number, inline: string): string {
-  return startsLine(text, start) ? (/\r\n?|\n/.exec(text)?.[0] ?? "\n") + indentationAt(text, start) : inline;
 }
 
 class ImportEditor {

@@ -1,10 +1,10 @@
 // A new import from enumsmith, where the file's author would have put it.
 
 import type { ImportDeclaration } from "@babel/types";
-import type { Edit } from "../../host/helpers-line/edits.ts";
-import { addImport } from "../../host/helpers-line/import-place.ts";
-import { Script } from "../../host/helpers-line/script.ts";
-import { quote } from "../../host/helpers-line/style.ts";
+import type { Edit } from "../../host/editing/edits.ts";
+import { addImport } from "../../host/editing/import-place.ts";
+import { Script } from "../../host/editing/script.ts";
+import { quote } from "../../host/editing/style.ts";
 import type { Subjects } from "../imports/subject.ts";
 
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w/;

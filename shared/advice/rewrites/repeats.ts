@@ -2,8 +2,10 @@
 
 import type { Identifier, VariableDeclarator } from "@babel/types";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
-import type { Edit } from "../../host/helpers-line/edits.ts";
-import { Script } from "../../host/helpers-line/script.ts";
+import { edit } from "../../host/editing/edits.ts";
+import type { Edit } from "../../host/editing/edits.ts";
+import { startsLine } from "../../host/editing/lines.ts";
+import { Script } from "../../host/editing/script.ts";
 import type { Code } from "../code/code.ts";
 import { constantHolding, isCast, isWritten, keyOf, literalOf, parentOf, wrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
@@ -14,7 +16,7 @@ import type { UseOf } from "../uses/uses.ts";
 import { adviseOnTest } from "./members.ts";
 import { hasDistinctValues, hasNames, isString, memberAt, valueOf } from "./rewrite.ts";
 import type { Advice, Rewrite, Site } from "./rewrite.ts";
-import { callHelper, edit, startsLine } from "./text-edits.ts";
+import { callHelper } from "./text-edits.ts";
 
 export interface MapAdvice extends Advice {
   /** In the members' order. */

@@ -1,8 +1,8 @@
 import type { EnumModel, Member } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { ValueKind } from "../../core/values/value.ts";
-import type { Edit } from "../../host/helpers-line/edits.ts";
-import { quote } from "../../host/helpers-line/style.ts";
+import type { Edit } from "../../host/editing/edits.ts";
+import { quote } from "../../host/editing/style.ts";
 import type { Code } from "../code/code.ts";
 import { literalOf, propertyOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";

@@ -1,10 +1,10 @@
-import type { Edit } from "../../host/helpers-line/edits.ts";
+import { insert, isEdited } from "../../host/editing/edits.ts";
+import type { Edit } from "../../host/editing/edits.ts";
 import { wordPattern } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { chainOf, isInType } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 import type { Subjects } from "../imports/subject.ts";
-import { insert, isEdited } from "./text-edits.ts";
 
 const DECORATOR = /^\s*@\w/m;
 const AROUND_TYPE =

@@ -2,7 +2,7 @@
 // That holds for a parameter of any type, `any` included.
 
 import type * as t from "@babel/types";
-import type { Edit } from "../../host/helpers-line/edits.ts";
+import type { Edit } from "../../host/editing/edits.ts";
 import { namesIn, walk } from "../../host/walk.ts";
 import type { Code } from "../code/code.ts";
 import { constantHolding, contains, functionAround, isFunction, parentOf } from "../code/nodes.ts";

@@ -2,10 +2,10 @@ import type { Program } from "@babel/types";
 import { valueNode } from "../../core/emit/expressions.ts";
 import type { EnumModel, Member } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
-import { printFlat } from "./layout.ts";
+import { printFlat } from "../editing/layout.ts";
+import { printKey, quote } from "../editing/style.ts";
+import type { Style } from "../editing/style.ts";
 import { mergedConstants } from "./merged-constants.ts";
-import { printKey, quote } from "./style.ts";
-import type { Style } from "./style.ts";
 
 export const TYPE_NAMES = ["EnumHelpers", "FlagsHelpers", "UnionHelpers"] as const;
 export type TypeName = (typeof TYPE_NAMES)[number];

@@ -1,13 +1,13 @@
 import type { Node, Statement } from "@babel/types";
+import { applyEdits } from "../editing/edits.ts";
+import type { Edit } from "../editing/edits.ts";
+import { addImport, leadingImports, requiredBy } from "../editing/import-place.ts";
+import type { Script } from "../editing/script.ts";
+import { quote } from "../editing/style.ts";
 import { isTypeScript } from "../parse.ts";
 import { namesIn } from "../walk.ts";
-import { applyEdits } from "./edits.ts";
-import type { Edit } from "./edits.ts";
-import type { TypeName } from "./helpers-type.ts";
 import { lineOf } from "./find-lines.ts";
-import { addImport, leadingImports, requiredBy } from "./import-place.ts";
-import type { Script } from "./script.ts";
-import { quote } from "./style.ts";
+import type { TypeName } from "./helpers-type.ts";
 
 export type Imported = TypeName | "helpersFor";
 

@@ -1,11 +1,11 @@
 import type { Node, ObjectProperty, Statement } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
+import type { Script } from "../editing/script.ts";
 import { namesIn } from "../walk.ts";
 import { declarationOf, inlineImportOf, innerType, isMarkedPure, nameOf } from "./find-lines.ts";
 import type { Line } from "./find-lines.ts";
 import { TYPE_NAMES } from "./helpers-type.ts";
 import type { Imports } from "./imports.ts";
-import type { Script } from "./script.ts";
 
 function declaredNames(statement: Statement): (string | undefined)[] {
   const node = declarationOf(statement);

@@ -9,20 +9,20 @@ import {
 import { Diagnostic } from "../../core/diagnostics/report.ts";
 import type { EnumModel } from "../../core/model/model.ts";
 import { isDeclarationFile, statementsAfter } from "../../core/text/source.ts";
+import { applyEdits } from "../editing/edits.ts";
+import type { Edit } from "../editing/edits.ts";
+import { Script } from "../editing/script.ts";
+import { quote } from "../editing/style.ts";
 import { isTypeScript, parseSyntax } from "../parse.ts";
 import type { ParsedFile } from "../parse.ts";
 import { TAG_PATTERN } from "../tag-pattern.ts";
-import { applyEdits } from "./edits.ts";
-import type { Edit } from "./edits.ts";
 import { exportListsOf, inlineImportOf, isMarkedPure, lineOf } from "./find-lines.ts";
 import type { Line } from "./find-lines.ts";
 import { helpersTypes, typeNameOf } from "./helpers-type.ts";
 import { Imports } from "./imports.ts";
 import { Orphans } from "./orphans.ts";
-import { isSameLine } from "./same-code.ts";
-import { Script } from "./script.ts";
+import { isSameLine } from "./same-line.ts";
 import { standaloneLine } from "./standalone-line.ts";
-import { quote } from "./style.ts";
 
 /** Files worth a review. One that has lost its last annotation may still have a line to remove. */
 export const LINE_PATTERN = new RegExp(`${TAG_PATTERN.source}|["']enumsmith["']`, "i");

@@ -5,9 +5,9 @@ import type { Node } from "../../core/emit/tree.ts";
 import type { EnumModel, Member } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { isPlainKey } from "../../core/text/chars.ts";
-import { lastComma, layOut, printFlat, WIDTH } from "./layout.ts";
-import { quote } from "./style.ts";
-import type { Style } from "./style.ts";
+import { lastComma, layOut, printFlat, WIDTH } from "../editing/layout.ts";
+import { quote } from "../editing/style.ts";
+import type { Style } from "../editing/style.ts";
 
 function memberValue(model: EnumModel, { name, value }: Member, style: Style): Node {
   if (model.kind === DeclarationKind.Union) return valueNode(value);

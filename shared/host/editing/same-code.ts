@@ -1,7 +1,6 @@
 import type { Node } from "@babel/types";
 import { parseSyntax } from "../parse.ts";
 import type { Language } from "../parse.ts";
-import type { Line } from "./find-lines.ts";
 
 const LAYOUT = new Set(["start", "end", "loc", "extra", "shorthand", "computed", "readonly"]);
 
@@ -23,7 +22,7 @@ function keyName(key: Node): string {
  * The same for any two ways to lay out, quote or sort one piece of code, so that a formatter's changes are not drift.
  * The properties of an object are sorted too, unless it `keepsOrder`.
  */
-function canonical(node: Node | null | undefined, keepsOrder = false): string {
+export function canonical(node: Node | null | undefined, keepsOrder = false): string {
   return JSON.stringify(node ?? null, (key, value) => {
     if (LAYOUT.has(key)) return undefined;
     if (key === "key" || key === "property") return keyName(value);
@@ -31,22 +30,6 @@ function canonical(node: Node | null | undefined, keepsOrder = false): string {
     if (isUnordered) return value.map((item: Node) => canonical(item)).sort();
     return value?.type ? unwrapped(value) : value;
   });
-}
-
-function partsOf({ type, value }: Line): string {
-  const call = value?.type === "CallExpression" ? value : undefined;
-  const [source, ...rest] = call?.arguments ?? [];
-  // The order of the source's properties is that of the members.
-  return [
-    canonical(type),
-    canonical(call?.callee ?? value),
-    canonical(source, true),
-    ...rest.map((node) => canonical(node)),
-  ].join();
-}
-
-export function isSameLine(a: Line, b: Line): boolean {
-  return partsOf(a) === partsOf(b);
 }
 
 /** Whether `formatted` has the statements and the comments of `code`, and nothing else. */

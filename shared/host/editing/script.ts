@@ -5,7 +5,7 @@ import type { ParsedFile } from "../parse.ts";
 import type { Edit } from "./edits.ts";
 import { endsInGuard, fitLines, styleOf } from "./style.ts";
 import type { Style } from "./style.ts";
-import { isInNuxt, isModuleAnyway, looksGlobal } from "./surroundings.ts";
+import { isInNuxt, isModuleAnyway, looksGlobal } from "../helpers-line/surroundings.ts";
 
 /** Spaces and whole comments, up to the end of the line. A doc comment belongs to the next statement. */
 const REST_OF_LINE = /(?:[ \t]|\/\*(?!\*)(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/y;

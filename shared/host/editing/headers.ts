@@ -1,0 +1,42 @@
+// Comments that are about a whole file. Tools and licence checkers read them only at the top, so they must stay first.
+
+import type { Comment } from "@babel/types";
+import { TAG_PATTERN } from "../tag-pattern.ts";
+
+const LICENCE = [
+  /^!|©|SPDX-|@(licen[cs]e|copyright|preserve)\b|\bLICEN[CS]E\b/,
+  // "Copyright holder" describes a declaration.
+  /\b(Copyright|COPYRIGHT)\b(?! [a-z]{4})/,
+  /\b(copyright (\(c\)|\d{4})|licen[cs]ed (under|to)|all rights reserved)/i,
+  /\b(MIT|ISC|BSD|Apache|Public) Licen[cs]e\b/,
+];
+
+const FILE_DIRECTIVE = [
+  // `/// <reference>`
+  /^\//,
+  // `eslint-disable`, `oxlint-disable`, `tslint:disable` and `node:coverage disable`
+  /^\W*[\w:-]+([-:]|coverage )disable(?![\w-])/,
+  // `biome-ignore-all`, `deno-lint-ignore-file`, `istanbul ignore file` and `c8 ignore start`
+  /^\W*[\w-]+[- ]ignore[- ](all|file|start)\b/,
+  /^\s*(eslint(-env)?|globals?|jshint|jslint)\s+[\w@/$-]+\s*([:,]|$)|^\s*(cspell:|\w+-imports-ignore)/i,
+  /@(ts-(no)?check|ts-self-types|ts-strict-ignore|(no)?flow|(no)?prettier|jsx\w*|\w+-environment|refresh)\b/,
+  // With an argument, `@format` is the JSON Schema keyword of a declaration.
+  /@(no)?format(?![ \t]*\w)/,
+  /@(file|fileoverview|overview|module|packageDocumentation|generated)\b|DO NOT EDIT/,
+];
+
+/** `eslint-disable-next-line`, `@ts-expect-error`, `prettier-ignore` and the like. */
+const NEXT_LINE_DIRECTIVE = /^\s*(@ts-(ignore|expect-error|types)\b|\S*(disable-next-line|-ignore(?![\w-])))/;
+
+function matches(patterns: RegExp[], { value }: Comment): boolean {
+  return patterns.some((pattern) => pattern.test(value));
+}
+
+/** Whether a comment is a licence, or a directive for the whole file. Nothing may be added to it or above it. */
+export function isHeaderComment(comment: Comment): boolean {
+  if (TAG_PATTERN.test(comment.value)) return false;
+  return (
+    matches(FILE_DIRECTIVE, comment) ||
+    (matches(LICENCE, comment) && !NEXT_LINE_DIRECTIVE.test(comment.value))
+  );
+}
