@@ -1,5 +1,14 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import ts from "typescript";
+import { root } from "./paths.ts";
+
+const INSTALLED = join(root, "node_modules");
+
+/** Parsing TypeScript's own libraries is most of a small program's time, so programs share the installed files. */
+const installedFiles = new Map<string, ts.SourceFile | undefined>();
+
+/** Stands for the options that change how a file is parsed and bound. */
+const { getKeyForCompilationSettings } = ts.createDocumentRegistry();
 
 /** A program of these files, which are given as path and text and need not be on disk. */
 export function programOf(files: Record<string, string>, options: ts.CompilerOptions): ts.Program {
@@ -8,6 +17,14 @@ export function programOf(files: Record<string, string>, options: ts.CompilerOpt
   const host = ts.createCompilerHost(settings);
   host.readFile = (path) => texts.get(resolve(path)) ?? ts.sys.readFile(path);
   host.fileExists = (path) => texts.has(resolve(path)) || ts.sys.fileExists(path);
+  const { getSourceFile } = host;
+  const settingsKey = getKeyForCompilationSettings({ ...settings, paths: undefined });
+  host.getSourceFile = (path, ...rest) => {
+    if (!resolve(path).startsWith(INSTALLED)) return getSourceFile(path, ...rest);
+    const key = `${settingsKey} ${path}`;
+    if (!installedFiles.has(key)) installedFiles.set(key, getSourceFile(path, ...rest));
+    return installedFiles.get(key);
+  };
   return ts.createProgram([...texts.keys()], settings, host);
 }
 
