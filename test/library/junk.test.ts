@@ -156,14 +156,24 @@ describe("a setting is refused unless it is valid", () => {
     forJunk((junk) => expect(outcomeOf(() => call(junk))).toBe(isValid(junk) ? "ok" : "refused"));
   });
 
-  test("a source gives helpers over its own strings and numbers, or is refused", () => {
-    forJunk((junk) => {
-      if (outcomeOf(() => helpersFor(junk)) == "refused") return;
-      expect(isObject(junk) || Array.isArray(junk)).toBe(true);
-      expect(Object.values(junk as object)).toEqual(
-        expect.arrayContaining([...library.helpersFor(junk as object).values]),
-      );
-    });
+  test("a source is refused unless it is a list of literals or an object of them", () => {
+    const isLiteral = (item: unknown): boolean =>
+      typeof item == "string" || (typeof item == "number" && !isNaN(item));
+    // An object's functions and objects are skipped, as those of a merged namespace have to be.
+    const membersOf = (source: object): unknown[] =>
+      Array.isArray(source) ? [...source] : Object.values(source).filter((item) => Object(item) !== item);
+    const isSource = (junk: unknown): junk is object =>
+      (Array.isArray(junk) || isEmpty(junk) || (isObject(junk) && membersOf(junk).length > 0)) &&
+      membersOf(junk as object).every(isLiteral);
+
+    forJunk(
+      (junk) => {
+        expect(outcomeOf(() => helpersFor(junk))).toBe(isSource(junk) ? "ok" : "refused");
+        if (isSource(junk))
+          expect(new Set(library.helpersFor(junk).values)).toEqual(new Set(membersOf(junk)));
+      },
+      [{ A: 1, B: "b" }, { A: 1, parse: fail }, { A: 1, B: null }, ["a", 2], ["a", {}]],
+    );
   });
 });
 
