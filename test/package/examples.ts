@@ -1,10 +1,18 @@
-// Turns the `ts` blocks of a Markdown page into modules that check the results written in their comments.
+// Turns the `ts` and `tsx` blocks of a Markdown page into modules that check the results written in their comments.
+//
+// - Each block is a module. It sees the top-level names of earlier blocks on its page, and may declare them again.
+// - A block whose first line is `// name.ts` can be imported by later ones as "./name".
+// - A comment after an expression statement is its result: `expr; // "value"`, or `// => "value"` on the next line.
+//   `// throws text` needs an error whose name and message hold that text, in which `...` stands for anything.
+//   A comment after `const x = ...;` is checked too if it looks like a value.
+// - `<!-- test: skip -->` before a block leaves it out.
 
 import ts from "typescript";
 
 export interface Example {
   /** The module's name, without an extension. */
   name: string;
+  extension: "ts" | "tsx";
   /** Each line has the number that it has in the page. */
   code: string;
   /** The lines that state a result. */
@@ -31,10 +39,7 @@ export function threw(line: number, error: unknown, parts: string[]): void {
 }
 `;
 
-const BLOCK = /(<!-- test: skip -->\s*)?^( *)```(?:ts|typescript)\n([^]*?)^ *```$/gm;
-
-const parse = (code: string): ts.SourceFile =>
-  ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest, true);
+const BLOCK = /(<!-- test: skip -->\s*)?^( *)```(tsx?|typescript)\n([^]*?)^ *```$/gm;
 
 function visit(node: ts.Node, see: (node: ts.Node) => void): void {
   see(node);
@@ -95,11 +100,12 @@ export function examplesOf(markdown: string): Example[] {
   const earlier = new Map<string, { example: Example; isType: boolean }>();
   const files = new Map<string, string>();
   for (const match of markdown.replaceAll("\r\n", "\n").matchAll(BLOCK)) {
-    const [whole, skip, , body] = match;
+    const [whole, skip, , language, body] = match;
     if (skip) continue;
     const before = match.input.slice(0, match.index + whole.indexOf("\n") + 1).replace(/[^\n]/g, "");
-    const file = parse(before + body);
-    const example: Example = { name: `line-${before.length}`, code: file.text, checks: [] };
+    const extension = language == "tsx" ? "tsx" : "ts";
+    const file = ts.createSourceFile(`example.${extension}`, before + body, ts.ScriptTarget.Latest, true);
+    const example: Example = { name: `line-${before.length}`, extension, code: file.text, checks: [] };
     const own = declaredNames(file);
     const used = new Set<string>();
     const edits: [node: ts.Node, text: string][] = [];
@@ -131,9 +137,10 @@ export function examplesOf(markdown: string): Example[] {
       origin.example.code += `\nexport ${kind}{ ${name} as ${alias} };`;
       imports += ` import ${kind}{ ${alias} as ${name} } from "./${origin.example.name}.js";`;
     }
-    example.code = imports + example.code;
+    const pragma = extension == "tsx" ? "/** @jsxRuntime automatic */ " : "";
+    example.code = pragma + imports + example.code;
     for (const [name, isType] of own) earlier.set(name, { example, isType });
-    const fileName = /^\s*\/\/ (?:\S*\/)?(\S+)\.ts\n/.exec(body)?.[1];
+    const fileName = /^\s*\/\/ (?:\S*\/)?(\S+)\.tsx?\n/.exec(body)?.[1];
     if (fileName) files.set(fileName, example.name);
     examples.push(example);
   }
