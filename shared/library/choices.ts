@@ -26,7 +26,7 @@ export function choices(source: unknown, table: unknown): unknown {
   if (!isRecord(source) || !isRecord(table)) {
     return refuse(
       "invalid-argument",
-      "choices takes an enum or its helpers, and an object with a key for each name",
+      "choices takes an enum or its helpers, and an object with a key for each member",
     );
   }
   const { byName, isName, names } = source;
@@ -39,15 +39,19 @@ export function choices(source: unknown, table: unknown): unknown {
     );
   }
   return Object.entries(table).flatMap(([name, entry]) => {
-    if (!isMember(members, name)) refuse("unknown-member", `The choice ${name} is for no member of the enum`);
+    if (!isMember(members, name)) {
+      const known = Object.keys(members).filter((key) => isMember(members, key));
+      refuse("unknown-member", `choices: "${name}" is not a member. The members are ${known.join(", ")}`);
+    }
     if (entry === null || entry === false) return [];
-    const fields = typeof entry == "string" ? { label: entry } : entry;
+    // A translation can be missing, whatever its type says.
+    const fields = typeof entry == "string" || entry === undefined ? { label: entry } : entry;
     // A React element is an object too, but was meant as the label.
     return isRecord(fields) && !("value" in fields || fields.$$typeof)
       ? { value: members[name], ...fields }
       : refuse(
           "invalid-argument",
-          `The choice ${name} must be a string, null, false, or an object of fields other than value`,
+          `choices: "${name}" must be a string, null, false, or an object without a value property`,
         );
   });
 }

@@ -29,6 +29,19 @@ describe.each([
     ]);
   });
 
+  test("keeps a member whose translation is missing, as a plain array would", () => {
+    expect(unchecked(StatusHelpers, { Lost: undefined, Pending: "Unpaid" })).toStrictEqual([
+      { value: Status.Lost, label: undefined },
+      { value: Status.Pending, label: "Unpaid" },
+    ]);
+  });
+
+  test("lists the members when a key is not one of them", () => {
+    expect(() => unchecked(StatusHelpers, { Shipped: "On its way" })).toThrow(
+      'choices: "Shipped" is not a member. The members are Pending, InTransit, Lost.',
+    );
+  });
+
   test("gives each name of a shared value its own entry", () => {
     expect(choices(TierHelpers, { Free: null, Pro: null, Paid: "Paid" })).toEqual([
       { value: 12, label: "Paid" },
@@ -51,7 +64,7 @@ describe.each([
     (key) => {
       for (const entry of ["Label", null]) {
         expect(() => unchecked(StatusHelpers, { [key]: entry })).toThrow(
-          `enumsmith(unknown-member): The choice ${key} is for no member`,
+          `enumsmith(unknown-member): choices: "${key}" is not a member.`,
         );
       }
     },
@@ -68,7 +81,6 @@ test("the list and its items are new, and can be changed", () => {
 });
 
 test.each([
-  ["undefined", undefined],
   ["true", true],
   ["a number", 0],
   ["a function", () => "Red"],
@@ -78,7 +90,7 @@ test.each([
   ["an object with a value", { value: "g", label: "Red" }],
 ])("%s is no entry", (_, entry) => {
   expect(() => unchecked(Color, { Red: entry })).toThrow(
-    "enumsmith(invalid-argument): The choice Red must be a string",
+    'enumsmith(invalid-argument): choices: "Red" must be a string',
   );
 });
 
@@ -128,7 +140,9 @@ describe("odd names", () => {
       );
       for (const source of [Size, SizeHelpers]) {
         expect(unchecked(source, { Large: "L", Small: null })).toEqual([{ value: 1, label: "L" }]);
-        expect(() => unchecked(source, { describe: "D" })).toThrow("The choice describe is for no member");
+        expect(() => unchecked(source, { describe: "D" })).toThrow(
+          '"describe" is not a member. The members are Small, Large.',
+        );
       }
     },
   );
