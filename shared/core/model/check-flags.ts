@@ -13,7 +13,7 @@ import { Report } from "../diagnostics/report.ts";
 import { ValueKind } from "../values/value.ts";
 
 /** Whether a text would be read as something else in `"A, B"`. `"0"` is the empty set, unless a member is. */
-function breaksList(text: string, hasZero: boolean): boolean {
+export function breaksList(text: string, hasZero: boolean): boolean {
   if (text.includes(",") || text.includes("|") || text.startsWith(" ") || text.endsWith(" ")) return true;
   return text == "0" && !hasZero;
 }
