@@ -1,5 +1,6 @@
 // Finds what the plugin needs in an encoded program without knowing the schema of its statements, which changes
-// between versions of SWC.
+// between versions of SWC. A later version may add fields to the end of a node, so those are ignored, as in SWC's own
+// decoder.
 
 import { Range } from "../shared/core/text/source.ts";
 import { Major, Reader } from "./cbor-reader.ts";
@@ -95,7 +96,8 @@ export class Program {
     const reader = new SpanReader(start, end);
     const probe = new SpanReader(start, end);
     const kind = reader.expect(Major.Tag);
-    if ((kind != MODULE && kind != SCRIPT) || reader.expect(Major.Array) != 3 || !reader.span()) return null;
+    const fieldCount = reader.expect(Major.Array);
+    if ((kind != MODULE && kind != SCRIPT) || fieldCount < 3 || !reader.span()) return null;
     program.isScript = kind == SCRIPT;
     program.isStub = reader.low == 0;
     program.listStart = reader.position;
@@ -110,7 +112,7 @@ export class Program {
       reader.skip();
     }
     program.boundaries.push(reader.position);
-    reader.skip();
+    reader.skip(fieldCount - 2);
     if (reader.failed || reader.position != end) return null;
     program.readLeaves(file, unresolvedContext);
     return program;
@@ -122,9 +124,11 @@ export class Program {
     while (reader.position < this.end) {
       if (reader.head() != Major.Array) continue;
       probe.restart(reader.position);
-      if (reader.argument < 3 || reader.argument > 4 || !probe.span()) continue;
-      if (reader.argument == 3) this.readLiteral(probe, file);
-      else if (probe.peek() == Major.Tag) this.readDeclarator(probe);
+      if (reader.argument < 3 || !probe.span()) continue;
+      const second = probe.peek();
+      if (second == Major.Bytes || second == Major.Text) this.readLiteral(probe, file);
+      else if (reader.argument < 4) continue;
+      else if (second == Major.Tag) this.readDeclarator(probe);
       else this.readIdentifier(probe, unresolvedContext);
     }
   }
@@ -139,8 +143,7 @@ export class Program {
 
   /** `[span, value, raw]` is a string, a regular expression or JSX text. One that a transform made has no raw text. */
   readLiteral(probe: SpanReader, file: SourceFile): void {
-    const value = probe.head();
-    if (value != Major.Bytes && value != Major.Text) return;
+    probe.skip();
     const raw = probe.head();
     if (raw == Major.Text || (raw == Major.Array && probe.argument == 1)) {
       this.literals.push(file.rangeOf(probe.low, probe.high));

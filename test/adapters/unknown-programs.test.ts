@@ -8,7 +8,7 @@ const PROGRAMS = [
   ["no bytes", Buffer.alloc(0)],
   ["another format", Buffer.from("\x01\x00\x00\x00\xff\xff\xff\xffnot CBOR at all", "latin1")],
   ["another kind of program", encode(tagged(3, [[1, 2], [], []]))],
-  ["a program with more fields", encode(tagged(1, [[1, 2], [], [], []]))],
+  ["a program with fewer fields", encode(tagged(1, [[1, 2], []]))],
   ["statements without tags", encode(tagged(1, [[1, 2], [[1, 2]], []]))],
   ["a list of indefinite length", Buffer.from("c1838201029fff80", "hex")],
   ["a list longer than the program", Buffer.from("c1838201029affffffff80", "hex")],
