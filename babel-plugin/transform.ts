@@ -9,7 +9,7 @@ import { sourceOf } from "./source.ts";
 
 type Types = typeof types;
 
-function apply(t: Types, program: types.Program, { insertions, removals }: Plan): void {
+function apply(t: Types, program: types.Program, { insertions, removals, unusedImports }: Plan): void {
   const slots = [[], ...program.body.map((statement) => [statement])];
   for (const index of removals) slots[index + 1] = [];
   for (const insertion of insertions) {
@@ -22,6 +22,11 @@ function apply(t: Types, program: types.Program, { insertions, removals }: Plan)
       previous.trailingComments = null;
     }
     slot.push(...added);
+  }
+  for (const { index } of unusedImports) {
+    // A licence or a pragma may stand above the import.
+    const next = slots.slice(index + 1).find((slot) => slot.length > 0)?.[0];
+    if (next) t.addComments(next, "leading", program.body[index].leadingComments ?? []);
   }
   program.body = slots.flat();
 }

@@ -42,8 +42,9 @@ function transform(start: usize, end: usize, unresolvedMark: u32): Writer | null
     const range = result.diagnostics[i].range;
     report(result.diagnostics[i].problem, file.positionOf(range.start), file.positionOf(range.end));
   }
-  if (program === null || result.insertions.length == 0) return null;
-  return splice(program, result, unresolvedContext, freshContext());
+  const insertions = result.insertions.concat(result.placeholders);
+  if (program === null || insertions.length == 0) return null;
+  return splice(program, insertions, result.removals, unresolvedContext, freshContext());
 }
 
 /** SWC also passes whether comments are available, which the plugin does not use. */

@@ -1,5 +1,7 @@
 import MagicString from "magic-string";
 import type { Insertion } from "../../shared/core/emit/insertions.ts";
+import type { LibraryImport } from "../../shared/core/emit/unused-imports.ts";
+import { LIBRARY_MODULE } from "../../shared/core/text/module-names.ts";
 import type { Range } from "../../shared/core/text/source.ts";
 import { raise } from "../../shared/host/diagnostics.ts";
 import { lineOf } from "../../shared/host/helpers-line/find-lines.ts";
@@ -33,17 +35,35 @@ function replace(edited: MagicString, { start, end }: Range, code: string): void
   edited.update(start, end, `;${code}${rest.join("")}`);
 }
 
+/** The core sees one script block of a component. The markup and the other blocks may use its imports too. */
+function isUsedOutsideBlock({ values }: LibraryImport, { block }: ParsedFile, text: string): boolean {
+  const outside = block ? text.slice(0, block.start) + text.slice(block.end) : "";
+  return values.some((name) => outside.includes(name));
+}
+
+/** An import leaves its types behind. Gives the names that are no longer imported. */
+function removeImports(edited: MagicString, script: ParsedFile): string[] {
+  const unused = script.plan.unusedImports.filter((one) => !isUsedOutsideBlock(one, script, edited.original));
+  for (const { index, typeSpecifiers } of unused) {
+    const types = `import type { ${typeSpecifiers.join(", ")} } from "${LIBRARY_MODULE}";`;
+    replace(edited, script.source.statements[index], typeSpecifiers.length > 0 ? types : "");
+  }
+  return unused.flatMap(({ values }) => values);
+}
+
 /** In TypeScript a line leaves its type behind. Gives the names of those types, by the name of the helpers. */
-function removeLines(edited: MagicString, script: ParsedFile): Map<string, string> {
+function removeLines(edited: MagicString, script: ParsedFile, removedImports: string[]): Map<string, string> {
+  const { removals, unusedImports } = script.plan;
   const aliases = new Map<string, string>();
-  for (const index of script.plan.removals) {
+  for (const index of removals) {
+    if (unusedImports.some((unused) => unused.index === index)) continue;
     const line = isTypeScript(script.language) ? lineOf(script.program.body[index]) : undefined;
     const model = script.plan.models.find(({ helpersName }) => helpersName === line?.id.name);
     let code = "";
     if (line && model) {
       const alias = aliasOf(line, edited.original);
       aliases.set(model.helpersName, alias);
-      code = `type ${alias} = ${typeOf(line, model, script)};`;
+      code = `type ${alias} = ${typeOf(line, model, script, removedImports)};`;
     }
     replace(edited, script.source.statements[index], code);
   }
@@ -52,7 +72,7 @@ function removeLines(edited: MagicString, script: ParsedFile): Map<string, strin
 
 /** `imported` has the names that an earlier block of the same scope took: Svelte refuses to import one twice. */
 function edit(edited: MagicString, script: ParsedFile, imported: Set<string>, extra = ""): void {
-  const aliases = removeLines(edited, script);
+  const aliases = removeLines(edited, script, removeImports(edited, script));
   for (const insertion of script.plan.insertions) {
     const imports = insertion.imports.filter(({ local }) => !imported.has(local));
     imports.forEach(({ local }) => imported.add(local));

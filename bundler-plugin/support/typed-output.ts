@@ -7,7 +7,7 @@ import type { EnumModel } from "../../shared/core/model/model.ts";
 import { nameOf } from "../../shared/host/helpers-line/find-lines.ts";
 import type { Line } from "../../shared/host/helpers-line/find-lines.ts";
 import { helpersTypes, typeNameOf } from "../../shared/host/helpers-line/helpers-type.ts";
-import { styleOf } from "../../shared/host/helpers-line/style.ts";
+import { styleOf } from "../../shared/host/editing/style.ts";
 import type { ParsedFile } from "../../shared/host/parse.ts";
 
 function cast(value: Node, type: string): Node {
@@ -37,13 +37,18 @@ export function aliasOf({ id }: Line, text: string): string {
   return alias;
 }
 
-/** The type of a line. It mentions what the line imported, or `noUnusedLocals` would report the import. */
-export function typeOf({ type, value }: Line, model: EnumModel, script: ParsedFile): string {
+/** The type of a line. It mentions the function that the line called if that is still imported, or `noUnusedLocals` would report the import. */
+export function typeOf(
+  { type, value }: Line,
+  model: EnumModel,
+  script: ParsedFile,
+  removedImports: string[],
+): string {
   const { text } = script.source;
   const generic = `import("enumsmith").${typeNameOf(model)}`;
   const own = type
     ? text.slice(type.start!, type.end!)
     : helpersTypes(model, generic, script.program, styleOf(script, text, 0))[0];
   const callee = value?.type === "CallExpression" ? nameOf(value.callee) : undefined;
-  return callee ? `[${own}, typeof ${callee}][0]` : own;
+  return callee && !removedImports.includes(callee) ? `[${own}, typeof ${callee}][0]` : own;
 }

@@ -5,19 +5,25 @@ import { lostPositions } from "./diagnostics/catalogue/hosts.ts";
 import { Diagnostic, Report } from "./diagnostics/report.ts";
 import { emit, Insertion } from "./emit/insertions.ts";
 import { helpersLines, isPlaceable } from "./emit/placement.ts";
+import { placeholders } from "./emit/placeholders.ts";
+import { LibraryImport, unusedImports } from "./emit/unused-imports.ts";
 import { EnumModel } from "./model/model.ts";
 import { Modeller } from "./model/modeller.ts";
 import { Outline, readOutline } from "./syntax/outline.ts";
 import { readFile } from "./syntax/read-file.ts";
 import { isDeclarationFile, Source } from "./text/source.ts";
 
-/** What a host has to do to one file. If a diagnostic is an error, there is nothing else. */
+/** What a host has to do to one file. If a diagnostic is an error, there is nothing else but `placeholders`. */
 export class Plan {
   diagnostics: Diagnostic[] = [];
   models: EnumModel[] = [];
   insertions: Insertion[] = [];
-  /** The indexes of the statements that are helpers lines, ascending. */
+  /** The indexes of the statements that are helpers lines or `unusedImports`, ascending. */
   removals: i32[] = [];
+  /** The imports that only the helpers lines used. */
+  unusedImports: LibraryImport[] = [];
+  /** For a host that compiles on after an error, as Turbopack does, and would report every import of the helpers too. */
+  placeholders: Insertion[] = [];
   /** The file gets `require` instead of `import`. */
   usesRequire: boolean = false;
 
@@ -44,7 +50,10 @@ function planText(source: Source): Plan {
   const tokens = file.tokens;
   const outline = readOutline(tokens);
   const annotations = findAnnotations(tokens, outline, source.fileName, report);
-  if (annotations.length == 0) return result;
+  if (annotations.length == 0) {
+    if (report.errorCount > 0) result.placeholders = placeholders([], outline, source.statements.length);
+    return result;
+  }
 
   const firstTag = annotations[0].tag;
   const modeller = new Modeller(source, tokens, outline, readPluginOptions(source.options, firstTag, report));
@@ -60,17 +69,25 @@ function planText(source: Source): Plan {
   if (source.isScript && outline.bindings.has("require") && models.length > 0) {
     report.add(requireTaken(report.lineOf(tokens.at(outline.bindings.get("require") as i32))), firstTag);
   }
-  if (report.errorCount > 0) return result;
+  if (report.errorCount > 0) {
+    result.placeholders = placeholders(models, outline, source.statements.length);
+    return result;
+  }
 
+  const statements = file.statements.ranges;
   result.models = models;
   result.usesRequire = needsRequire(source, outline);
-  result.insertions = emit(models, file.statements.ranges, modeller.naming, result.usesRequire);
-  result.removals = helpersLines(models, file.statements.ranges);
+  result.insertions = emit(models, statements, modeller.naming, result.usesRequire);
+  result.unusedImports = unusedImports(models, statements, modeller.naming, result.insertions);
+  result.removals = helpersLines(models, statements);
+  for (let i: i32 = 0; i < result.unusedImports.length; i++)
+    result.removals.push(result.unusedImports[i].index);
+  result.removals.sort((a: i32, b: i32): i32 => a - b);
   return result;
 }
 
 /**
- * The core's one entry point: text, declarations, models, checks, expression trees.
+ * Runs every stage of the core: text, declarations, models, checks, expression trees.
  * `failure` is why the host has no program to show, if it has none.
  */
 export function plan(source: Source, failure: Diagnostic | null = null): Plan {
