@@ -47,6 +47,15 @@ function pathOf(url: string, { importAttributes }: LoadHookContext): string | un
   return withoutQuery(fileURLToPath(url));
 }
 
+/** A hook in another thread, such as Yarn's, reads the file from the disk and calls no further hook. */
+function withSource(loaded: LoadFnOutput, { path, source }: Prepared): LoadFnOutput {
+  if (!source) return loaded;
+  const isAsWritten = loaded.source && Buffer.from(loaded.source as string).toString() === readText(path);
+  if (isAsWritten) return { ...loaded, source };
+  checkCompiled(path, loaded.source);
+  return loaded;
+}
+
 /** Node's own step, at the end of the chain, takes a `source` from the context instead of reading the file. */
 export function loadSync(url: string, context: LoadHookContext, next: NextLoad<LoadFnOutput>): LoadFnOutput {
   const path = pathOf(url, context);
@@ -63,8 +72,7 @@ export function loadSync(url: string, context: LoadHookContext, next: NextLoad<L
   if (file.error) throw file.error;
   // A hook that has called this one may still read a CommonJS file.
   if (!loaded.format?.startsWith("commonjs")) removeOverlay(path);
-  if (file.source) checkCompiled(path, loaded.source);
-  return loaded;
+  return withSource(loaded, file);
 }
 
 /** The same, in the thread of the asynchronous hooks. The program never runs there, so an overlay can stay. */
@@ -87,8 +95,7 @@ export async function load(
   if (file.error) throw file.error;
   // `hookRequire` would repeat them. But a later hook may still compile TypeScript without it.
   if (loaded.source || !path.endsWith("js")) file.warnings.forEach(warnOnce);
-  if (file.source) checkCompiled(path, loaded.source);
-  return loaded;
+  return withSource(loaded, file);
 }
 
 /** Compilers hook `require.extensions`, which runs after `load` begins and before the last `_compile`. */

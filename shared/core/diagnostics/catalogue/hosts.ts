@@ -3,16 +3,16 @@ import { error, Problem, warning } from "../problem.ts";
 export function unsupportedHost(): Problem {
   return error(
     "unsupported-host",
-    "The plugin cannot read this version of SWC's programs.",
-    "Use @swc/core 1.15 or 1.16, or Next 16.1 or later; with any other, use enumsmith/loader or the Babel plugin.",
+    "The SWC plugin does not support this version of SWC.",
+    "Use @swc/core 1.15 or 1.16, or Next 16.1 or later. With another version, use enumsmith/loader or the Babel plugin.",
   );
 }
 
 export function missingSource(): Problem {
   return error(
     "unsupported-host",
-    "Annotations are read from the source text, and the compiler was given only a syntax tree.",
-    "Pass it the text too.",
+    "Annotations are read from the source text, but Babel was given only a syntax tree.",
+    "Pass the source text to transformFromAst too.",
   );
 }
 
@@ -20,14 +20,14 @@ export function syntaxError(detail: string): Problem {
   return error(
     "syntax-error",
     `The file cannot be parsed: ${detail}.`,
-    "Correct it, or use the Babel plugin for syntax that is not standard.",
+    "Fix the syntax error. For non-standard syntax, use the Babel plugin.",
   );
 }
 
 export function unsupportedEncoding(encoding: string): Problem {
   return error(
     "unsupported-encoding",
-    `The file is in ${encoding}, and compilers read UTF-8.`,
+    `The file is in ${encoding}, but compilers expect UTF-8.`,
     "Save it as UTF-8.",
   );
 }
@@ -51,15 +51,23 @@ export function loadedByAnother(): Problem {
 export function bypassedRegister(): Problem {
   return error(
     "unsupported-host",
-    "enumsmith/register could not add the helpers to this file, since another loader reads it in its own way.",
+    "enumsmith/register could not add the helpers to this file, because another loader reads the file directly.",
     "Add `standalone` to its annotations and run `enumsmith types`, so that it needs no loader.",
+  );
+}
+
+export function bunRuntimePlugin(): Problem {
+  return error(
+    "unsupported-host",
+    "enumsmith/esbuild works in Bun.build, but not in Bun.plugin.",
+    'Use the preload script under "Bun" in enumsmith/docs/setup.md.',
   );
 }
 
 export function lintSettings(given: string): Problem {
   return error(
     "invalid-argument",
-    `settings.enumsmith must be an object, and not ${given}.`,
+    `settings.enumsmith must be an object, not ${given}.`,
     'Give it the project defaults, such as { text: "kebab" }.',
   );
 }
@@ -68,6 +76,6 @@ export function transformArguments(): Problem {
   return error(
     "invalid-argument",
     "transform(code, fileName) takes two strings.",
-    "Pass it the text of a file, and then its name.",
+    "Pass the source code first, and then the file name.",
   );
 }
