@@ -126,7 +126,7 @@ class AnnotationFinder {
 
   passOver(tag: Tag): void {
     if (tag.text.end > tag.text.start)
-      this.report.add(annotationInProse("Another tag gives the options."), tag);
+      this.report.add(annotationInProse("The declaration already has another @enumHelpers."), tag);
   }
 }
 

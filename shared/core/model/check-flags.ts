@@ -7,6 +7,7 @@ import {
 } from "../diagnostics/catalogue/flags.ts";
 import { elsewhere } from "../diagnostics/problem.ts";
 import { TWO_53 } from "../text/decimal.ts";
+import { placesOf, unsigned } from "./bits.ts";
 import { EnumModel, Member } from "./model.ts";
 import { isInteger, TWO_31, TWO_32 } from "../text/numbers.ts";
 import { Report } from "../diagnostics/report.ts";
@@ -18,36 +19,23 @@ export function breaksList(text: string, hasZero: boolean): boolean {
   return text == "0" && !hasZero;
 }
 
-function bitsOf(member: Member): number {
-  return member.value.number < 0 ? member.value.number + TWO_32 : member.value.number;
-}
-
-function placesOf(bits: number): i32[] {
-  const places: i32[] = [];
-  for (let place: i32 = 0; bits >= 1 && place < 53; place++) {
-    if (bits % 2 == 1) places.push(place);
-    bits = Math.floor(bits / 2);
-  }
-  return places;
-}
-
 /** `~0`, `~Other` and `0xff` mean "every flag", but also set bits that are none. */
 function checkCatchAlls(members: Member[], report: Report): void {
   const named = new Set<i32>();
   const catchAlls: Member[] = [];
   let singles: i32 = 0;
   for (let i: i32 = 0; i < members.length; i++) {
-    const places = placesOf(bitsOf(members[i]));
+    const places = placesOf(members[i].value.number);
     const count = places.length;
     if (count == 1) singles++;
     if (count > 1 && (members[i].value.number < 0 || places[count - 1] == count - 1))
       catchAlls.push(members[i]);
     else for (let j: i32 = 0; j < count; j++) named.add(places[j]);
   }
-  catchAlls.sort((a: Member, b: Member): i32 => Math.sign(bitsOf(a) - bitsOf(b)) as i32);
+  catchAlls.sort((a: Member, b: Member): i32 => Math.sign(unsigned(a.value.number) - unsigned(b.value.number)) as i32);
   for (let i: i32 = 0; i < catchAlls.length; i++) {
     const before = named.size;
-    const places = placesOf(bitsOf(catchAlls[i]));
+    const places = placesOf(catchAlls[i].value.number);
     for (let j: i32 = 0; j < places.length; j++) named.add(places[j]);
     // `Read = 1, Write = 3, Admin = 7` is a ladder, in which each step names one more bit.
     const added = named.size - before;

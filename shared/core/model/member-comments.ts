@@ -20,6 +20,13 @@ import { TokenKind, Tokens } from "../syntax/tokens.ts";
 /** Other tools' tags that are one letter away from ours. */
 const FOREIGN_TAGS: string[] = ["beta", "test", "next"];
 
+/** The member tag that an unknown one was meant to be, or "". */
+function intendedTag(tag: Tag, source: string): string {
+  if (tag.name == "aliases") return "alias";
+  if (tag.name == "metadata" && source.substring(tag.text.start, tag.text.end).includes("=")) return "meta";
+  return intendedWord(tag.name, MEMBER_TAGS);
+}
+
 /** Decides which member each comment in a declaration's body belongs to, and reads it. */
 export class MemberComments {
   /** The index of the next comment to read. */
@@ -121,7 +128,7 @@ export class MemberComments {
         if (tag.lead == Lead.Nothing)
           this.report.add(notDocComment(tag.name), tag, makeDocComment(this.tokens.text, comment));
       } else if (comment.isDoc && tag.lead != Lead.Words && !FOREIGN_TAGS.includes(tag.name)) {
-        const intended = intendedWord(tag.name, MEMBER_TAGS);
+        const intended = intendedTag(tag, this.tokens.text);
         if (intended.length > 0)
           this.report.add(misspelledTag(tag.name, intended), tag, respell(tag, "@" + intended));
       }

@@ -2,6 +2,7 @@ import {
   cutText,
   defaultWithText,
   emptyTag,
+  ignoredFalse,
   invalidMeta,
   invalidString,
   joinedTag,
@@ -13,6 +14,8 @@ import { Char } from "../text/chars.ts";
 import { isMentioned, joinLines, linesOfTag } from "../annotations/comment-text.ts";
 import { DocComment, Tag } from "../annotations/doc-comment.ts";
 import { quotedEnd, readJsonString } from "../text/escapes.ts";
+import { checkMetaValue } from "./mistakes/meta-values.ts";
+import { checkTagText } from "./mistakes/punctuation.ts";
 import { Member, MetaEntry, Spelling } from "./model.ts";
 import { parseJsonNumber } from "../text/numbers.ts";
 import { Pair, readPairs } from "../annotations/key-value-pairs.ts";
@@ -51,8 +54,10 @@ export class TagReader {
     member.hasTags = true;
     if (tag.name == "deprecated") {
       member.isDeprecated = true;
+      this.checkSwitch(tag);
     } else if (tag.name == "exclude") {
       member.isExcluded = true;
+      this.checkSwitch(tag);
     } else if (tag.name == "default") {
       member.defaultTag = tag;
       if (hasText) this.report.add(defaultWithText(member.name), tag);
@@ -61,6 +66,13 @@ export class TagReader {
     } else {
       this.readText(tag, this.linesOf(tag, comment));
     }
+  }
+
+  /** Any text after `@exclude` or `@deprecated` is a reason for people to read, even `false`. */
+  checkSwitch(tag: Tag): void {
+    const text = this.report.text.substring(tag.text.start, tag.text.end);
+    if (text.replace("=", "").replace(":", "").trim() == "false")
+      this.report.add(ignoredFalse(tag.name, this.member.name), tag.text);
   }
 
   /** A description runs on to the next tag. Any other text ends with its line, unless it starts below its tag. */
@@ -94,7 +106,11 @@ export class TagReader {
         const pairs = readPairs(this.report.text, lines[i]);
         for (let j: i32 = 0; j < pairs.length; j++) this.readMeta(pairs[j]);
       }
-    } else if (tag.name == "alias") {
+      return;
+    }
+    if (lines.length == 1 && !this.isQuoted(lines[0]) && !this.seemsToContinue(tag))
+      checkTagText(tag.name, lines[0], this.report);
+    if (tag.name == "alias") {
       member.aliases.push(new Spelling(this.textOf(lines), lines[0]));
     } else if (this.isFirst("@" + tag.name, tag)) {
       const text = this.textOf(lines);
@@ -138,7 +154,9 @@ export class TagReader {
     } else if (RESERVED_META_KEYS.includes(pair.key)) {
       this.report.add(reservedMetaKey(pair.key), pair);
     } else if (this.isFirst("@meta " + pair.key, pair)) {
-      this.member.meta.push(new MetaEntry(pair.key, metaValue(pair), pair));
+      const value = metaValue(pair);
+      checkMetaValue(pair, value, this.report);
+      this.member.meta.push(new MetaEntry(pair.key, value, pair));
     }
   }
 }

@@ -8,6 +8,8 @@ import { Tokens } from "../syntax/tokens.ts";
 import { Source } from "../text/source.ts";
 import { checkFlags } from "./check-flags.ts";
 import { checkFlowEnum, checkMembers } from "./check-members.ts";
+import { checkNumbering } from "./mistakes/numbering.ts";
+import { checkStyledNumbers } from "./mistakes/styled-numbers.ts";
 import { EnumModel } from "./model.ts";
 import { Naming } from "./naming.ts";
 import { MemberReader } from "./read-members.ts";
@@ -29,11 +31,17 @@ export class Modeller {
   }
 
   check(annotation: Annotation, report: Report): EnumModel {
+    const errorCount = report.errorCount;
     const model = readModel(annotation, this.defaults, this.reader, report);
     this.naming.settle(model, annotation.declaration, report);
     checkMembers(model, report);
     if (model.options.flags) checkFlags(model, report);
     if (this.source.hasFlowEnums && model.kind == DeclarationKind.Enum) checkFlowEnum(model, report);
+    // After an error, the values and texts may not be those that the declaration will have.
+    if (report.errorCount == errorCount) {
+      checkNumbering(model, report);
+      checkStyledNumbers(model, report);
+    }
     return model;
   }
 

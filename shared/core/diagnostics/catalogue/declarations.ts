@@ -9,8 +9,8 @@ function orHelpersFor(name: string, hasObject: boolean): string {
 export function misplacedAnnotation(): Problem {
   return error(
     "misplaced-annotation",
-    "@enumHelpers must come right before an enum, a union type, or a const object or array literal.",
-    "Move or remove it.",
+    "@enumHelpers must come directly before an enum, a union type, or a const with an object or array literal.",
+    "Move the annotation, or remove it.",
   );
 }
 
@@ -18,14 +18,14 @@ export function nestedEnum(name: string, hasObject: boolean): Problem {
   return error(
     "nested-enum",
     `${excerpt(name)} is not at the top level of its file.`,
-    "Move it there" + orHelpersFor(name, hasObject),
+    "Move it to the top level" + orHelpersFor(name, hasObject),
   );
 }
 
 export function ambientEnum(name: string, hasObject: boolean): Problem {
   return error(
     "ambient-enum",
-    `${excerpt(name)} is only declared here, so its values cannot be trusted.`,
+    `${excerpt(name)} is an ambient declaration, so its real values are defined elsewhere and may differ.`,
     "Annotate it where it is defined" + orHelpersFor(name, hasObject),
   );
 }
@@ -33,24 +33,24 @@ export function ambientEnum(name: string, hasObject: boolean): Problem {
 export function mergedEnum(name: string, line: i32, hasObject: boolean): Problem {
   return error(
     "merged-enum",
-    `${excerpt(name)} has another block (line ${line}).`,
-    "Join the blocks" + orHelpersFor(name, hasObject),
+    `${excerpt(name)} is declared in more than one block (another is on line ${line}).`,
+    "Merge the blocks into one" + orHelpersFor(name, hasObject),
   );
 }
 
 export function nameTaken(name: string, line: i32): Problem {
   return error(
     "name-taken",
-    `The helpers' name ${excerpt(name)} is already in use (line ${line}).`,
-    "Rename that, or choose another with name=.",
+    `The helpers would be named ${excerpt(name)}, but that name is already in use (line ${line}).`,
+    "Rename that declaration, or give the helpers another name with the name= option.",
   );
 }
 
 export function requireTaken(line: i32): Problem {
   return error(
     "name-taken",
-    `Helpers in a script need require, which this file redefines (line ${line}).`,
-    "Rename that, or make the file a module.",
+    `In a script, the helpers are loaded with require, but this file declares its own require (line ${line}).`,
+    "Rename that declaration, or make the file a module.",
   );
 }
 

@@ -4,31 +4,31 @@ import { error, Problem, warning } from "../problem.ts";
 export function invalidFlag(name: string, value: string): Problem {
   return error(
     "invalid-flag",
-    `${excerpt(name)} is ${value}, which is not a set of bits.`,
-    "Use an integer from -(2 ** 31) up to 2 ** 53 - 1, or mark it @exclude.",
+    `${excerpt(name)} is ${value}, which is not a valid flag value.`,
+    "Use an integer from -(2 ** 31) to 2 ** 53 - 1, or mark the member @exclude.",
   );
 }
 
 export function wrappedFlag(name: string, value: string): Problem {
   return error(
     "invalid-flag",
-    `${excerpt(name)} wraps to ${value}, since bitwise operators keep 32 bits.`,
-    "Write wide flags as 2 ** n, and join them with +.",
+    `${excerpt(name)} overflows to ${value}, because bitwise operators keep only 32 bits.`,
+    "Write larger flags as 2 ** n, and combine them with +.",
   );
 }
 
 export function mixedSigns(name: string, other: string): Problem {
   return error(
     "invalid-flag",
-    `${excerpt(name)} and ${other} give bit 31 different signs.`,
-    "Add >>> 0 to the negative one.",
+    `${excerpt(name)} and ${other} both set bit 31, but one is positive and the other is negative.`,
+    "Add >>> 0 to the negative one to make it positive.",
   );
 }
 
 export function invalidFlagText(name: string, text: string): Problem {
   return error(
     "invalid-flag-text",
-    `${quote(text)} cannot stand for ${excerpt(name)} in a list of flags.`,
+    `${quote(text)} cannot be a text or alias of ${excerpt(name)}, because it would be misread in a list of flags.`,
     'Use a text that has no "," or "|", has no space at either end, and is not "0".',
   );
 }
@@ -36,7 +36,7 @@ export function invalidFlagText(name: string, text: string): Problem {
 export function unnamedBits(name: string): Problem {
   return warning(
     "unnamed-bits",
-    `${excerpt(name)} has bits that are no flag, so what is left when a flag is removed from it is not a valid value.`,
-    "Use the helpers' all instead, and mark it @exclude.",
+    `${excerpt(name)} sets bits that no member defines, so removing a flag from it gives an invalid value.`,
+    'Define it as the other flags combined with |, or mark it @exclude and use the "all" helper instead.',
   );
 }

@@ -12,7 +12,7 @@ export function unsupportedMember(text: string): Problem {
   return error(
     "unsupported-member",
     `${quote(text)} is not a member with a fixed name.`,
-    "Write it as a plain name and value, or call helpersFor.",
+    "Write it as a plain name and value, or call helpersFor instead of using an annotation.",
   );
 }
 
@@ -20,25 +20,25 @@ function refusedItem(text: string, isUnion: boolean, fix: string): Problem {
   const whole = isUnion ? "a union" : "an array";
   return error(
     "unsupported-member",
-    `${quote(text)} is not a string or number literal, or ${whole} of those in this file.`,
+    `${quote(text)} is neither a string or number literal, nor ${whole} of such literals in this file.`,
     fix,
   );
 }
 
 export function notLiteral(text: string, isUnion: boolean): Problem {
-  return refusedItem(text, isUnion, "Write its members out, or call helpersFor with a list of them.");
+  return refusedItem(text, isUnion, "List the values one by one, or call helpersFor with an array of them.");
 }
 
 export function derivedType(text: string, origin: string, isKeys: boolean): Problem {
   const name = excerpt(origin);
   const fix = isKeys
-    ? `Annotate ${name} instead and use its names, or call helpersFor with a list of its keys.`
+    ? `Annotate ${name} instead and use the "names" helper, or call helpersFor with an array of its keys.`
     : `Annotate ${name} instead, or call helpersFor(${name}).`;
   return refusedItem(text, true, fix);
 }
 
 function useSubset(owner: string): string {
-  return `For some members of ${excerpt(owner)}, call subset with its helpers and a list of them.`;
+  return `To get helpers for some members of ${excerpt(owner)}, call subset(${excerpt(owner)}Helpers, [...]).`;
 }
 
 export function memberAsItem(text: string, isUnion: boolean, owner: string): Problem {
@@ -48,7 +48,7 @@ export function memberAsItem(text: string, isUnion: boolean, owner: string): Pro
 export function namedByValue(text: string, name: string, owner: string): Problem {
   return warning(
     "named-by-value",
-    `In an array, ${excerpt(text)} is only the value ${excerpt(name)}, without its name and tags.`,
+    `In an array, ${excerpt(text)} is only the value ${excerpt(name)}, so it loses its name and its tags.`,
     useSubset(owner),
   );
 }
@@ -56,8 +56,8 @@ export function namedByValue(text: string, name: string, owner: string): Problem
 export function shrinkingSpread(name: string): Problem {
   return warning(
     "changed-spread",
-    `Members may be removed from ${excerpt(name)} before it is spread, but the helpers have those that it is declared with.`,
-    "Leave it unchanged, or call helpersFor.",
+    `Earlier code may remove members from ${excerpt(name)} before it is spread, but the helpers would still include them.`,
+    "Do not modify it, or call helpersFor instead of using an annotation.",
   );
 }
 
@@ -65,16 +65,16 @@ export function duplicateLabel(name: string, other: string, label: string): Prob
   return warning(
     "duplicate-label",
     `${excerpt(name)} and ${other} both have the label ${quote(label)}.`,
-    "Give one of them another @label, or both the same one.",
+    "Give one of them another @label. If this is intended, give both the same @label.",
   );
 }
 
 export function circularUnion(name: string): Problem {
-  return error("unsupported-member", `${excerpt(name)} includes itself.`, "Remove it from the union.");
+  return error("unsupported-member", `${excerpt(name)} includes itself.`, "Remove the circular reference.");
 }
 
 export function duplicateMember(name: string, line: i32): Problem {
-  return error("duplicate-member", `${elsewhere(name, line)} is declared again.`, "Rename or remove one.");
+  return error("duplicate-member", `${elsewhere(name, line)} is declared again.`, "Rename or remove one of them.");
 }
 
 export function duplicateText(name: string, other: string, text: string, isAlias: boolean): Problem {
@@ -83,13 +83,13 @@ export function duplicateText(name: string, other: string, text: string, isAlias
 }
 
 export function duplicateDefault(name: string, other: string): Problem {
-  return error("duplicate-default", `${excerpt(name)} and ${other} are both @default.`, "Keep one.");
+  return error("duplicate-default", `${excerpt(name)} and ${other} are both @default.`, "Remove one of the tags.");
 }
 
 export function invalidValue(name: string, text: string): Problem {
   return error(
     "invalid-value",
-    `${excerpt(name)} is ${excerpt(text)}, and a member must be a string or a number other than NaN.`,
+    `${excerpt(name)} is ${excerpt(text)}, but a member must be a string or a number other than NaN.`,
     "Change its value, or mark it @exclude.",
   );
 }
@@ -97,7 +97,7 @@ export function invalidValue(name: string, text: string): Problem {
 export function missingValue(name: string): Problem {
   return error(
     "unknown-value",
-    `${excerpt(name)} follows a member that is not a constant number, so compilers leave it undefined.`,
+    `${excerpt(name)} has no initializer and follows a member that is not a constant number, so its value is undefined.`,
     "Give it a value.",
   );
 }
@@ -105,7 +105,7 @@ export function missingValue(name: string): Problem {
 export function forwardValue(name: string): Problem {
   return error(
     "unknown-value",
-    `${excerpt(name)} refers to a member that has no value yet.`,
+    `${excerpt(name)} refers to a member that is not defined yet.`,
     "Declare that member first.",
   );
 }
@@ -113,15 +113,15 @@ export function forwardValue(name: string): Problem {
 export function erasedValue(name: string): Problem {
   return error(
     "unknown-value",
-    `${excerpt(name)} is not a constant of this file, and a const enum has no object to read it from.`,
-    "Write its value, or drop const.",
+    `The value of ${excerpt(name)} is not known at build time, and a const enum cannot be read at run time.`,
+    'Write the value as a literal, or remove "const" from the enum.',
   );
 }
 
 export function flowValue(name: string): Problem {
   return error(
     "unknown-value",
-    `${excerpt(name)} is in a Flow enum, whose members are not numbered as TypeScript's are.`,
+    `${excerpt(name)} has no initializer, and Flow enums do not number their members as TypeScript does.`,
     "Give each member a value.",
   );
 }
@@ -129,19 +129,19 @@ export function flowValue(name: string): Problem {
 export function inexactValue(name: string): Problem {
   return error(
     "unknown-value",
-    `${excerpt(name)} is a power that JavaScript engines round differently.`,
-    "Write its value, or drop const.",
+    `The value of ${excerpt(name)} uses ** with a result that JavaScript engines round differently.`,
+    'Write the value as a literal, or remove "const" from the enum.',
   );
 }
 
 export function tooManyMembers(name: string): Problem {
-  return error("limit-exceeded", `${excerpt(name)} has more than ${MAX_MEMBERS} members.`, "Split it.");
+  return error("limit-exceeded", `${excerpt(name)} has more than ${MAX_MEMBERS} members.`, "Split it into several declarations.");
 }
 
 export function tooManyIncluded(): Problem {
   return error(
     "limit-exceeded",
-    `The unions and spreads of this file bring in more than ${MAX_INCLUDED_MEMBERS} members.`,
+    `The unions and spreads in this file add more than ${MAX_INCLUDED_MEMBERS} members.`,
     "Split the file.",
   );
 }
@@ -149,7 +149,7 @@ export function tooManyIncluded(): Problem {
 export function tooDeep(name: string): Problem {
   return error(
     "limit-exceeded",
-    `The value of ${excerpt(name)} is nested more than ${MAX_NESTING} deep.`,
+    `The value of ${excerpt(name)} is nested more than ${MAX_NESTING} levels deep.`,
     "Simplify it.",
   );
 }
@@ -157,7 +157,7 @@ export function tooDeep(name: string): Problem {
 export function tooLong(name: string): Problem {
   return error(
     "limit-exceeded",
-    `The value of ${excerpt(name)} passes the limit of ${MAX_STRING_LENGTH} characters, or ${MAX_FOLDED_LENGTH} for all strings in a file.`,
+    `The value of ${excerpt(name)} is too long. The limit is ${MAX_STRING_LENGTH} characters for one string, and ${MAX_FOLDED_LENGTH} for all strings in a file.`,
     "Shorten it.",
   );
 }
@@ -165,7 +165,7 @@ export function tooLong(name: string): Problem {
 export function textTooLong(name: string): Problem {
   return error(
     "limit-exceeded",
-    `A text of ${excerpt(name)} is longer than ${MAX_STRING_LENGTH} characters.`,
+    `A text or alias of ${excerpt(name)} is longer than ${MAX_STRING_LENGTH} characters.`,
     "Shorten it.",
   );
 }

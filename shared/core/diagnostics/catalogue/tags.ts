@@ -4,40 +4,40 @@ import { error, Problem, warning } from "../problem.ts";
 export function emptyTag(tag: string): Problem {
   return error(
     "invalid-tag",
-    `@${tag} needs text.`,
-    tag == "meta" ? "Write key=value." : 'Add it, or write "" for none.',
+    `@${tag} needs a value.`,
+    tag == "meta" ? "Write key=value." : 'Add one, or write "" for an empty string.',
   );
 }
 
 export function joinedTag(tag: string): Problem {
   return error(
     "invalid-tag",
-    `Only a space may come between @${tag} and its text.`,
-    "Remove the punctuation, or put a space before it.",
+    `@${tag} must be followed by a space and then its value.`,
+    "Remove the punctuation. If it belongs to the value, put the value in double quotes.",
   );
 }
 
 export function repeatedTag(tag: string, line: i32): Problem {
-  return error("invalid-tag", `This member already has ${excerpt(tag)} (line ${line}).`, "Remove one.");
+  return error("invalid-tag", `This member already has ${excerpt(tag)} (line ${line}).`, "Remove one of them.");
 }
 
 export function invalidString(text: string): Problem {
   return error(
     "invalid-tag",
     `${excerpt(text)} is not a valid JSON string.`,
-    'Close its quotes, and write a backslash as \\\\ and a quote as \\".',
+    'Close the quotes, and put only a space after them. Inside them, write a backslash as \\\\ and a quote as \\".',
   );
 }
 
 export function excludedDefault(name: string): Problem {
-  return error("invalid-tag", `${excerpt(name)} cannot be both @default and @exclude.`, "Remove one.");
+  return error("invalid-tag", `${excerpt(name)} cannot be both @default and @exclude.`, "Remove one of the tags.");
 }
 
 export function invalidMeta(text: string): Problem {
   return error(
     "invalid-meta",
-    `${quote(text)} is not key=value.`,
-    "Put no spaces around =, and quote a value that has spaces.",
+    `${quote(text)} is not a key=value pair.`,
+    "Do not put spaces around =. If a value has spaces, put it in double quotes.",
   );
 }
 
@@ -49,7 +49,7 @@ export function mixedMeta(key: string, type: string, otherType: string, line: i3
   return error(
     "mixed-meta",
     `The meta key ${excerpt(key)} is a ${type} here but a ${otherType} elsewhere (line ${line}).`,
-    "Quote its values to make them all strings.",
+    "Use one type for each key. To make every value a string, put them in double quotes.",
   );
 }
 
@@ -77,23 +77,23 @@ export function notDocComment(tag: string): Problem {
   return warning(
     "near-miss",
     `@${tag} has no effect outside a /** */ comment.`,
-    "Open the comment with /**.",
+    "Start the comment with /**.",
   );
 }
 
 export function annotationInProse(reason: string): Problem {
   return warning(
     "near-miss",
-    "This @enumHelpers is in a sentence, and has no effect.",
-    `If it is only mentioned, put it in backticks. Otherwise: ${reason}`,
+    "This @enumHelpers is part of a sentence, and is ignored.",
+    `If you only mention the tag, put it in backticks. If it is an annotation, fix this first: ${reason}`,
   );
 }
 
 export function cutText(tag: string): Problem {
   return warning(
     "near-miss",
-    `The text of @${tag} ends with its line, so this line is not part of it.`,
-    "Join the lines, or start the text below the tag.",
+    `The value of @${tag} ends at the end of its line, so this line is not part of it.`,
+    "Join the lines, or start the value on the line below the tag.",
   );
 }
 
@@ -105,14 +105,22 @@ export function defaultWithText(name: string): Problem {
   );
 }
 
+export function ignoredFalse(tag: string, name: string): Problem {
+  return warning(
+    "near-miss",
+    `@${tag} applies to ${excerpt(name)} even with "false" after it.`,
+    `Remove the tag to turn it off, or remove "false" to keep it.`,
+  );
+}
+
 export function optionsOnNextLine(): Problem {
-  return warning("near-miss", "Options have no effect on the line below @enumHelpers.", "Move them up.");
+  return warning("near-miss", "Options have no effect on the line below @enumHelpers.", "Move them to the same line as the tag.");
 }
 
 export function tagOnGroup(tag: string, group: string): Problem {
   return error(
     "invalid-tag",
-    `@${tag} describes one member, and ${excerpt(group)} stands for several.`,
-    "Move it to a member.",
+    `@${tag} describes one member, but ${excerpt(group)} adds several.`,
+    "Move the tag to one of those members.",
   );
 }
