@@ -64,7 +64,7 @@ export class Plan {
     readonly project: Project,
     changes: Change[],
     chosen: Set<string>,
-    allPaths: string[],
+    readonly allPaths: string[],
     isStandalone: boolean,
   ) {
     this.changes = changes;

@@ -3,9 +3,9 @@
 import { relative } from "node:path";
 import { countLines, groupBy } from "./change.ts";
 import type { ChangeKind, Left, Place } from "./change.ts";
+import type { Checks, Outcome } from "./outcome.ts";
 import type { Plan } from "./plan.ts";
 import type { Scan } from "./scan.ts";
-import type { Written } from "./write.ts";
 
 /** The edits that are about one declaration. */
 export interface Rewrites {
@@ -19,16 +19,13 @@ export interface Rewrites {
   edits: (Omit<Place, "declaration"> & { kind: ChangeKind })[];
 }
 
-export interface Report extends Pick<Scan, "incompleteLists" | "uncheckedCasts" | "skipped"> {
+export interface Report extends Checks, Pick<Scan, "incompleteLists" | "uncheckedCasts" | "skipped"> {
   filesRead: number;
   rewrites: Rewrites[];
   left: Left[];
   isWritten: boolean;
   changedFiles: string[];
   linesSaved: number;
-  checkers: string[];
-  /** The changed files that no type checker reads. */
-  uncheckedFiles: string[];
 }
 
 const shown = (path: string): string => relative(".", path);
@@ -37,7 +34,7 @@ export function reportOf(
   filesRead: number,
   scan: Scan,
   plan: Plan,
-  outcome: Written,
+  outcome: Outcome,
   isWritten: boolean,
 ): Report {
   const rewrites = [...groupBy(plan.changes, ({ declared }) => declared)].map(
@@ -62,7 +59,6 @@ export function reportOf(
     isWritten,
     changedFiles: [...outcome.texts.keys()].map(shown).sort(),
     linesSaved: saved.reduce((a, b) => a + b, 0),
-    checkers: outcome.checkers,
-    uncheckedFiles: outcome.unchecked.map(shown),
+    ...outcome.checks,
   };
 }

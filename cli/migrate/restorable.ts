@@ -1,33 +1,25 @@
-import { realpathSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { runGit } from "../git.ts";
+import { tryGit } from "../git.ts";
 import { groupBy } from "./change.ts";
 
-/** Why git could not bring each file back as it is now, for those where it could not. */
+const LIST_FILES = ["--literal-pathspecs", "ls-files", "-z", "-v", "--cached", "--modified", "--"];
+
+/** For each file that `git restore` could not bring back as it is now, the reason and what to do. */
 export function unrestorable(paths: string[]): Map<string, string> {
   const reasons = new Map<string, string>();
-  const files = paths.map((path) => ({ path, real: realpathSync.native(path) }));
-  // Each folder is asked on its own, since it may be in a submodule.
-  for (const [folder, group] of groupBy(files, ({ real }) => dirname(real))) {
-    const names = group.map(({ real }) => basename(real));
-    const output = runGit(folder, [
-      "--literal-pathspecs",
-      "ls-files",
-      "-z",
-      "-v",
-      "--cached",
-      "--modified",
-      "--",
-      ...names,
-    ]);
-    const states = groupBy(output?.split("\0") ?? [], (entry) => entry.slice(2).normalize());
-    group.forEach(({ path }, i) => {
-      const entries = states.get(names[i].normalize());
-      if (!entries) reasons.set(path, "is not in git");
-      // `H` is the tag of a tracked file that git looks at, and a change adds another entry.
+  // Each folder is asked on its own, because it may be in a submodule.
+  for (const [folder, group] of groupBy(paths, dirname)) {
+    const { output = "", failure } = tryGit(folder, [...LIST_FILES, ...group.map((path) => basename(path))]);
+    const entriesByName = groupBy(output.split("\0"), (entry) => entry.slice(2).normalize());
+    for (const path of group) {
+      const entries = entriesByName.get(basename(path).normalize());
+      if (failure && !failure.includes("not a git repository"))
+        reasons.set(path, `cannot be looked up in git (${failure}). Fix that, or add --force`);
+      else if (!entries) reasons.set(path, "is not in git. Commit it, or add --force");
+      // `H` marks a tracked file that git watches for changes, and a change adds another entry.
       else if (!entries.every((entry) => entry.startsWith("H")))
-        reasons.set(path, "has changes that git does not have");
-    });
+        reasons.set(path, "has changes that git does not have. Commit it, or add --force");
+    }
   }
   return reasons;
 }

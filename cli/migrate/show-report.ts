@@ -3,6 +3,7 @@
 import { count } from "../count.ts";
 import { groupBy } from "./change.ts";
 import type { Place } from "./change.ts";
+import { describeChecks } from "./outcome.ts";
 import type { Report, Rewrites } from "./report.ts";
 
 const MOST_ROWS = 10;
@@ -60,13 +61,7 @@ function nextSteps(report: Report, command: string, flags: Flags): string[] {
       );
     return [`To make these edits, with your type checker as the judge:\n  ${command} --write`, ...steps];
   }
-  const { checkers, uncheckedFiles } = report;
-  return [
-    ...(checkers.length > 0 ? [`No new errors from ${checkers.join(" and ")}.`] : []),
-    ...(uncheckedFiles.length > 0 ? [`No type checker ran on ${some(uncheckedFiles)}.`] : []),
-    "Read the diff, and run your tests:\n  git diff",
-    ...steps,
-  ];
+  return [...describeChecks(report), "Read the diff, and run your tests:\n  git diff", ...steps];
 }
 
 export function showReport(report: Report, command: string, flags: Flags): string {

@@ -1,127 +1,89 @@
-// `--write`: makes the changes that the project's type checker accepts, or none.
+// `--write`: makes the changes that the project's checkers accept.
 
-import { accessSync, constants as fileConstants, statSync } from "node:fs";
-import { constants } from "node:os";
-import { dirname, relative } from "node:path";
-import { memoize } from "../../shared/advice/imports/memoize.ts";
-import { attempt } from "../../shared/advice/imports/resolver.ts";
-import { count } from "../count.ts";
+import { accessSync, constants, statSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { attempt } from "../../shared/host/files.ts";
+import { packageFolderOf, readManifest } from "../../shared/host/manifest.ts";
+import { memoize } from "../../shared/host/memoize.ts";
+import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 import { ExitCode, exitWith } from "../exit-code.ts";
-import { pathsOf } from "./change.ts";
-import type { Change } from "./change.ts";
-import { formatterFor } from "./formatter.ts";
-import { Checker } from "./judge/checker.ts";
-import { Journal } from "./judge/journal.ts";
-import { stopChecker } from "./judge/output.ts";
-import { settle } from "./judge/settle.ts";
-import { installed } from "./packages.ts";
+import { pluginFlagHints } from "../setup/index.ts";
+import { installedFolder } from "../setup/packages.ts";
+import { needsAnnotation, pathsOf } from "./change.ts";
+import { formatLike } from "./formatter.ts";
+import { noChecks } from "./outcome.ts";
+import type { Outcome } from "./outcome.ts";
 import type { Plan } from "./plan.ts";
 import { clearProgress, showProgress } from "./progress.ts";
 import { unrestorable } from "./restorable.ts";
+import { verifyEdits } from "./verify/index.ts";
+import { WorkingTree } from "./working-tree.ts";
 
-export interface Written {
-  /** By absolute path. */
-  texts: Map<string, string>;
-  checkers: string[];
-  /** The changed files that no checker reads. */
-  unchecked: string[];
+export interface WriteFlags {
+  verify?: string;
+  force?: boolean;
+  plugin?: boolean;
 }
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 function isWritable(path: string): boolean {
-  return !!attempt(() => (accessSync(path, fileConstants.W_OK), statSync(path).mode & 0o222));
+  // Root has access to every file, so the mode is tested too.
+  return !!attempt(() => (accessSync(path, constants.W_OK), statSync(path).mode & 0o222));
 }
 
-function leaveOutUnwritable(plan: Plan, isForced: boolean): void {
-  const paths = [...new Set(plan.changes.flatMap(pathsOf))];
-  const unsafe = isForced ? new Map<string, string>() : unrestorable(paths);
-  const hindrance = memoize((path: string) => {
+function manifestName(folder: string): string {
+  return relative(".", join(folder, "package.json"));
+}
+
+function skipUnwritable(plan: Plan, isForced: boolean): void {
+  const unsafe = unrestorable(isForced ? [] : [...new Set(plan.changes.flatMap(pathsOf))]);
+  const skipReason = memoize((path: string) => {
     const name = relative(".", path);
-    if (unsafe.has(path)) return `${name} ${unsafe.get(path)}. Commit it, or add --force`;
+    if (unsafe.has(path)) return `${name} ${unsafe.get(path)}`;
     if (!isWritable(path)) return `${name} is read-only`;
-    return installed("enumsmith", dirname(path))
-      ? undefined
-      : `${name} cannot import enumsmith. Install it there`;
+    if (installedFolder("enumsmith", dirname(path))) return undefined;
+    const manifest = manifestName(packageFolderOf(path) ?? ".");
+    return `${name} cannot import enumsmith. Add it to "dependencies" in ${manifest}, and install it`;
   });
   const before = plan.changes.length;
-  plan.leaveOut((change) => pathsOf(change).map(hindrance).find(Boolean));
+  plan.leaveOut((change) => pathsOf(change).map(skipReason).find(Boolean));
   if (plan.changes.length < before) exitWith(ExitCode.Usage);
 }
 
-/** Keeps what `work` did to the files only if it ends well. */
-async function transact<Result>(journal: Journal, work: () => Promise<Result>): Promise<Result> {
-  const undo = (): void => {
-    clearProgress();
-    for (const path of journal.undo())
-      console.error(`warning: ${path} was saved during the run, and may hold some of the edits.`);
-  };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    stopChecker();
-    undo();
-    console.error("Stopped. No file was changed.");
-    process.exit(128 + constants.signals[signal]);
-  };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-  try {
-    journal.begin();
-    const result = await work();
-    journal.keep();
-    return result;
-  } catch (error) {
-    undo();
-    throw error;
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+/** A production install leaves out `devDependencies`, and the dependencies of other workspace packages. */
+function warnOfMissingDependency(texts: Map<string, string>): void {
+  const importers = [...texts].filter(([, text]) => /["']enumsmith["']/.test(text) || TAG_PATTERN.test(text));
+  for (const folder of new Set(importers.flatMap(([path]) => packageFolderOf(path) ?? []))) {
+    const { dependencies, peerDependencies } = readManifest(folder) ?? {};
+    if ("enumsmith" in { ...dependencies, ...peerDependencies }) continue;
+    console.error(
+      `warning: the new code imports enumsmith at run time. Add it to "dependencies" in ${manifestName(folder)}.`,
+    );
   }
 }
 
-/** Afterwards the plan has only the changes that were made. `files` are all that were read. */
-export async function write(
-  plan: Plan,
-  files: string[],
-  flags: { verify?: string; force?: boolean },
-): Promise<Written> {
-  leaveOutUnwritable(plan, !!flags.force);
-  if (plan.changes.length === 0) return { texts: new Map(), checkers: [], unchecked: [] };
-  const originalOf = (path: string): string => plan.project.fileAt(path).text;
-  const formatter = memoize((path: string) => formatterFor(path, originalOf(path)));
-  const journal = new Journal(originalOf);
-  const make = async (changes: Change[]): Promise<Map<string, string>> => {
-    const texts = await plan.textsWith(changes, true);
+/** Afterwards the plan has only the changes that were made. */
+export async function write(plan: Plan, flags: WriteFlags): Promise<Outcome> {
+  skipUnwritable(plan, !!flags.force);
+  if (plan.changes.length === 0) return { texts: new Map(), checks: noChecks() };
+  const tree = new WorkingTree((path) => plan.project.fileAt(path).text);
+  // Most files have the same text in every round.
+  const formatterOf = memoize((path: string) =>
+    memoize((text: string) => formatLike(path, tree.originalOf(path), text)),
+  );
+  const textsOfPlan = async (): Promise<Map<string, string>> => {
+    const texts = await plan.textsWith(plan.changes, true);
     for (const [path, text] of texts) {
       showProgress(`Formatting ${relative(".", path)}`, true);
-      texts.set(path, await formatter(path)(text));
+      texts.set(path, await formatterOf(path)(text));
     }
-    journal.apply(texts);
     return texts;
   };
+  const outcome = await tree.transact(() => verifyEdits(plan, tree, textsOfPlan, flags.verify));
 
-  return transact(journal, async () => {
-    const checker = new Checker(journal, [...new Set(plan.changes.flatMap(pathsOf))]);
-    await (flags.verify ? checker.useCommand(flags.verify) : checker.useInstalled(files));
-    let round = 0;
-    const { accepted, refused } = await settle(plan.changes, async (changes) => {
-      await make(changes);
-      showProgress(`Type-checking ${count(changes.length, "edit")} (round ${++round})`);
-      return checker.newErrors();
-    });
-    const texts = await make(accepted);
-    plan.leaveOut((change) => {
-      const error = refused.get(change);
-      const where =
-        error?.path && relative(".", error.path) !== change.place.file
-          ? ` in ${relative(".", error.path)}`
-          : "";
-      return (
-        error &&
-        `taken back, since the type checker then says${where}: ${error.message.replace(/^error /, "")}`
-      );
-    });
-    return {
-      texts,
-      checkers: [...checker.names],
-      unchecked: [...checker.unchecked].filter((path) => texts.has(path)),
-    };
-  });
+  clearProgress();
+  warnOfMissingDependency(outcome.texts);
+  const annotated = plan.changes.filter(needsAnnotation).map(({ home }) => home);
+  for (const hint of flags.plugin ? pluginFlagHints(annotated, plan.allPaths) : [])
+    console.error(`${hint}\n`);
+  return outcome;
 }

@@ -1,0 +1,113 @@
+// Runs the project's checkers before and after the edits, and reverts the files that get new problems.
+
+import { relative, resolve } from "node:path";
+import { memoize } from "../../../shared/host/memoize.ts";
+import { pathsOf } from "../change.ts";
+import type { Outcome } from "../outcome.ts";
+import type { Plan } from "../plan.ts";
+import type { WorkingTree } from "../working-tree.ts";
+import { filesToRevert, pathsNamedBy } from "./blame.ts";
+import { Checker } from "./checker.ts";
+import { findCoverage, findUncheckedPackages } from "./coverage.ts";
+import { findLinters } from "./eslint.ts";
+import { findTypeCheckers, whyNoTypeChecker } from "./type-checkers.ts";
+
+/** One before any edit, one with planted errors, one with all the edits, and one after each of three rounds of reverts. */
+const MAX_RUNS = 6;
+
+async function startCommand(command: string): Promise<Checker> {
+  const checker = new Checker(command, { words: command, cwd: resolve() }, `"${command}"`);
+  await checker.runBaseline();
+  return checker;
+}
+
+function requireTypeChecker(checkers: Checker[], edited: string[]): void {
+  const typeScriptFile = edited.find((path) => /\.[cm]?tsx?$/.test(path));
+  const [first] = checkers;
+  if (checkers.some(({ canRun }) => canRun) || !(first || typeScriptFile)) return;
+  const reason = first
+    ? `${first.label} fails before any edit: ${first.firstError.replace(/\.$/, "")}`
+    : whyNoTypeChecker(typeScriptFile!);
+  throw new Error(
+    `no type checker could run, so nothing was changed: ${reason}. Name one with --verify "<command>"`,
+  );
+}
+
+/** Drops from the plan the changes that may have caused a new problem, and returns whether there was one. */
+async function revertRejected(plan: Plan, checkers: Checker[], round: number): Promise<boolean> {
+  const reasons = new Map<string, string>();
+  let firstReason: string | undefined;
+  for (const checker of checkers) {
+    const blame = memoize((file: string | undefined) => {
+      const paths = file ? pathsNamedBy(file, checker.command.cwd, plan) : [];
+      return {
+        where: paths.length === 1 ? ` in ${relative(".", paths[0])}` : "",
+        blamed: filesToRevert(plan, paths),
+      };
+    });
+    for (const { file, message } of await checker.newProblems(`on the edits (round ${round})`)) {
+      const { where, blamed } = blame(file);
+      const reason = `${checker.name} reports a new problem${where}: ${message}`;
+      firstReason ??= reason;
+      for (const path of blamed) if (!reasons.has(path)) reasons.set(path, reason);
+    }
+  }
+  if (!firstReason) return false;
+  const revertsAll = reasons.size === 0 || checkers.some(({ runs }) => runs >= MAX_RUNS);
+  plan.leaveOut((change) => {
+    const reason = pathsOf(change)
+      .map((path) => reasons.get(path))
+      .find(Boolean);
+    if (reason) return `reverted, because ${reason}`;
+    return revertsAll ? `reverted with all other edits, because ${firstReason}` : undefined;
+  });
+  return true;
+}
+
+/** `textsOfPlan` gives the new texts for the changes that the plan has at that time. Those that pass are left in `tree`. */
+export async function verifyEdits(
+  plan: Plan,
+  tree: WorkingTree,
+  textsOfPlan: () => Promise<Map<string, string>>,
+  command: string | undefined,
+): Promise<Outcome> {
+  const edited = [...new Set(plan.changes.flatMap(pathsOf))];
+  const typeCheckers = command
+    ? [await startCommand(command)]
+    : await findTypeCheckers(edited, plan.allPaths, tree);
+  requireTypeChecker(typeCheckers, edited);
+  const found = [...typeCheckers, ...(await findLinters(edited))];
+  const checkers = found.filter(({ canRun }) => canRun);
+  const coverage = await findCoverage(
+    typeCheckers.filter(({ canRun }) => canRun),
+    edited,
+    tree,
+  );
+
+  let texts: Map<string, string>;
+  let round = 0;
+  do {
+    texts = await textsOfPlan();
+    tree.apply(texts);
+  } while (texts.size > 0 && (await revertRejected(plan, checkers, ++round)));
+
+  const changed = [...texts.keys()].sort();
+  const covered = new Set([...coverage.values()].flat());
+  // A command of several steps stops at the first that fails. After a syntax error, tsc looks for no type errors.
+  const mayHaveStopped = (checker: Checker): boolean =>
+    !checker.canRun ||
+    (checker.baseline.hasFailed &&
+      coverage.has(checker) &&
+      (!!command || coverage.get(checker)!.length === 0));
+  return {
+    texts,
+    checks: {
+      checkers: [...new Set(checkers.map(({ name }) => name))],
+      uncheckedFiles: changed.filter((path) => !covered.has(path)).map((path) => relative(".", path)),
+      uncheckedPackages: findUncheckedPackages(plan, changed, typeCheckers),
+      incompleteChecks: found
+        .filter(mayHaveStopped)
+        .map(({ label, firstError }) => ({ checker: label, error: firstError })),
+    },
+  };
+}
