@@ -1,7 +1,7 @@
 // A tool's config, as far as its text shows. It is parsed and never run.
 
 import { readFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import type { Node, Program } from "@babel/types";
 import { SCRIPT_PATH } from "../../shared/host/file-names.ts";
 import { attempt } from "../../shared/host/files.ts";
@@ -27,11 +27,6 @@ export function keyOf(node: Node): string | undefined {
   return node.key.type === "Identifier" ? node.key.name : stringOf(node.key);
 }
 
-/** The name in `"name"` or `["name", options]`. */
-export function entryName(node: Node | null): string | undefined {
-  return stringOf(node?.type === "ArrayExpression" ? node.elements[0] : node);
-}
-
 /** The argument of `require()` or `import()`. */
 function loadedBy(node: Node | null | undefined): Node | undefined {
   if (node?.type === "ImportExpression") return node.source;
@@ -41,88 +36,99 @@ function loadedBy(node: Node | null | undefined): Node | undefined {
   return isLoad ? node.arguments[0] : undefined;
 }
 
-/** The nodes of a program, without the imports that can give the config nothing: unused ones, and side effects. */
-function nodesInUse(program: Program): Node[] {
-  const usesOutside = (declaration: Node, name: string): boolean => {
-    let isUsed = false;
-    walk(program, (node) => {
-      isUsed ||= node.type === "Identifier" && node.name === name;
-      return node !== declaration;
-    });
-    return isUsed;
-  };
-  const isIdle = (node: Node): boolean => {
-    if (node.type === "ImportDeclaration")
-      return (
-        node.importKind === "type" || !node.specifiers.some(({ local }) => usesOutside(node, local.name))
-      );
-    if (node.type === "VariableDeclarator" && node.id.type === "Identifier")
-      return !!loadedBy(node.init) && !usesOutside(node, node.id.name);
-    return node.type === "ExpressionStatement" && !!loadedBy(node.expression);
-  };
-  const nodes: Node[] = [];
-  walk(program, (node) => !isIdle(node) && nodes.push(node) > 0);
-  return nodes;
+/** The module that a statement or declarator loads, and the names that it gives to it. */
+function importOf(node: Node): { module?: string; names: string[] } | undefined {
+  if (node.type === "ImportDeclaration") {
+    const specifiers = node.importKind === "type" ? [] : node.specifiers;
+    return { module: node.source.value, names: specifiers.map(({ local }) => local.name) };
+  }
+  if (node.type === "VariableDeclarator" && node.id.type === "Identifier" && loadedBy(node.init))
+    return { module: stringOf(loadedBy(node.init)), names: [node.id.name] };
+  return node.type === "ExpressionStatement" && loadedBy(node.expression) ? { names: [] } : undefined;
+}
+
+interface Contents {
+  /** Without the imports that give the config nothing: unused ones, types and side effects. */
+  nodes: Node[];
+  /** The local name of each module that is imported and never used. */
+  unusedImports: Map<string | undefined, string>;
+}
+
+function contentsOf(program: Program): Contents {
+  const usedNames = new Set<string>();
+  walk(program, (node) => {
+    if (node.type === "Identifier") usedNames.add(node.name);
+    return !importOf(node);
+  });
+  const contents: Contents = { nodes: [], unusedImports: new Map() };
+  walk(program, (node) => {
+    const imported = importOf(node);
+    const isInUse = !imported || imported.names.some((name) => usedNames.has(name));
+    if (isInUse) contents.nodes.push(node);
+    else if (imported.names.length > 0) contents.unusedImports.set(imported.module, imported.names[0]);
+    return isInUse;
+  });
+  return contents;
 }
 
 export class ConfigFile {
   readonly isJson: boolean;
-  /** Undefined if the file cannot be read or parsed. */
-  readonly #nodes: Node[] | undefined;
+  readonly unusedImports: Contents["unusedImports"];
+  /** There are none if the file cannot be read or parsed. */
+  readonly #nodes: Node[];
 
   /** `field` is the config's key, if the file is a package.json. */
   constructor(
     readonly path: string,
     readonly field?: string,
   ) {
-    this.isJson = !SCRIPT_PATH.test(basename(path));
-    this.#nodes = attempt(() => {
+    this.isJson = !SCRIPT_PATH.test(path);
+    const contents = attempt(() => {
       const text = readFileSync(path, "utf8").trim();
       const json = field ? JSON.stringify(JSON.parse(text)[field]) : text;
       // Babel and SWC allow comments in their JSON, so it is parsed as JavaScript.
-      return nodesInUse(parseSyntax(this.isJson ? `(${json}\n)` : text, languageOf(path)).program);
+      return contentsOf(parseSyntax(this.isJson ? `(${json}\n)` : text, languageOf(path)).program);
     });
+    this.#nodes = contents?.nodes ?? [];
+    this.unusedImports = contents?.unusedImports ?? new Map();
   }
 
   get isEsModule(): boolean {
-    return this.#some(({ type }) => /^(?:Import|Export\w+)Declaration$/.test(type));
+    return this.#nodes.some(({ type }) => /^(?:Import|Export\w+)Declaration$/.test(type));
   }
 
   /** Whether a string, an import or a key matches. Comments do not count. */
   mentions(pattern: RegExp): boolean {
-    return this.#some((node) =>
-      pattern.test(
-        (node.type === "TemplateElement" ? node.value.raw : (stringOf(node) ?? keyOf(node))) ?? "",
-      ),
-    );
+    return this.#nodes.some((node) => {
+      const text = node.type === "TemplateElement" ? node.value.raw : (stringOf(node) ?? keyOf(node));
+      return text !== undefined && pattern.test(text);
+    });
   }
 
-  /** The values of the properties that have this key, at any depth. */
+  /** The values of the properties that have this key, at any depth, in source order. */
   valuesOf(key: string): Node[] {
-    return (this.#nodes ?? []).flatMap((node) =>
-      node.type === "ObjectProperty" && keyOf(node) === key ? [node.value] : [],
-    );
+    return this.#nodes
+      .flatMap((node) => (node.type === "ObjectProperty" && keyOf(node) === key ? [node.value] : []))
+      .sort((a, b) => a.start! - b.start!);
   }
 
   /** True only if the config does not name the plugin, and takes nothing from a module that might. */
   get lacksPlugin(): boolean {
-    if (!this.#nodes || this.mentions(PLUGIN_NAME)) return false;
+    if (this.#nodes.length === 0 || this.mentions(PLUGIN_NAME)) return false;
     const folder = dirname(this.path);
     return !this.#references().some((name) => name === undefined || mayAddPlugin(name, folder));
   }
 
   /** The modules that the config imports or extends. One whose name is computed is `undefined`. */
   #references(): (string | undefined)[] {
-    const imported = this.#nodes!.flatMap((node) => ("source" in node ? node.source : loadedBy(node)) ?? []);
+    const imported = this.#nodes.flatMap((node) => ("source" in node ? node.source : loadedBy(node)) ?? []);
     const extended = REFERENCE_KEYS.flatMap((key) => this.valuesOf(key))
       .flatMap((value): (Node | null)[] => (value.type === "ArrayExpression" ? value.elements : [value]))
-      .flatMap((entry) => entryName(entry) ?? [])
+      .map((entry) => (entry?.type === "ArrayExpression" ? entry.elements[0] : entry))
+      // The name may be the last argument of a call, as in `join(__dirname, "base.js")`.
+      .flatMap((entry) => stringOf(entry?.type === "CallExpression" ? entry.arguments.at(-1) : entry) ?? [])
       // Babel reads `module:name` as the package `name`.
       .map((name) => name.replace(/^module:/, ""));
     return [...imported.map(stringOf), ...extended];
-  }
-
-  #some(test: (node: Node) => boolean): boolean {
-    return !!this.#nodes?.some(test);
   }
 }

@@ -1,8 +1,14 @@
 // What to add to each kind of config.
 
+import { dirname, resolve } from "node:path";
+import { isTypeScript, languageOf } from "../../shared/host/parse.ts";
+import { stringOf } from "./config-file.ts";
+import type { ConfigFile } from "./config-file.ts";
+import { NEXT_WITH_PLUGIN } from "./gaps.ts";
 import type { Gap } from "./gaps.ts";
 import { usesPlugAndPlay } from "./package-manager.ts";
 import { isOlderThan } from "./packages.ts";
+import type { Project } from "./project.ts";
 
 export interface Fix {
   /** The module whose default export the settings call `enumsmith`. */
@@ -12,12 +18,16 @@ export interface Fix {
   /** The config to create, if there is none. */
   newFile?: string;
   /** Another file that the settings name. */
-  extraFile?: { name: string; lines: string[] };
+  extraFile?: { path: string; lines: string[] };
   note?: string;
 }
 
 const BABEL_PLUGINS = 'plugins: ["enumsmith/babel-plugin"]';
 const SWC_PLUGINS = '[["enumsmith/swc-plugin", {}]]';
+
+const PLUG_AND_PLAY_NOTE =
+  "With Yarn Plug'n'Play, SWC needs the plugin's path instead of its name. " +
+  'Use require.resolve("enumsmith/swc-plugin"), in a JavaScript config.';
 
 const TS_JEST_TRANSFORMER = [
   'const { transform } = require("enumsmith/transform");',
@@ -37,25 +47,39 @@ const TS_JEST_TRANSFORMER = [
 function swcNote(folder: string): string | undefined {
   if (isOlderThan("@swc/core", [1, 15], folder))
     return "Also upgrade @swc/core: the plugin needs 1.15 or later.";
-  return usesPlugAndPlay(folder)
-    ? "With Yarn Plug'n'Play, SWC needs a path. Use require.resolve(\"enumsmith/swc-plugin\") in a JavaScript config."
-    : undefined;
+  return usesPlugAndPlay(folder) ? PLUG_AND_PLAY_NOTE : undefined;
 }
 
-/** Before 16.1, Next's SWC is too old for the plugin, so each of its bundlers takes the loader. */
-function nextLoaderSettings(folder: string): string[] {
-  const turbopack = 'turbopack: { rules: { "*.{ts,tsx,js,jsx}": { loaders: ["enumsmith/loader"] } } }';
+function nextFix({ folder, file }: Project): Fix {
+  const newFile = "next.config.mjs";
+  if (!isOlderThan("next", NEXT_WITH_PLUGIN, folder)) {
+    const note = usesPlugAndPlay(folder) ? PLUG_AND_PLAY_NOTE : undefined;
+    return { settings: [`experimental: { swcPlugins: ${SWC_PLUGINS} }`], newFile, note };
+  }
+  const [glob, pattern] = isTypeScript(languageOf(file))
+    ? ["*.{ts,tsx}", "/\\.tsx?$/"]
+    : ["*.{ts,tsx,js,jsx}", "/\\.[jt]sx?$/"];
+  const turbopack = `turbopack: { rules: { "${glob}": { loaders: ["enumsmith/loader"] } } }`;
   const webpack = [
     "webpack(config) {",
-    '  config.module.rules.push({ test: /\\.[jt]sx?$/, enforce: "pre", loader: "enumsmith/loader" });',
+    `  config.module.rules.push({ test: ${pattern}, enforce: "pre", loader: "enumsmith/loader" });`,
     "  return config;",
     "}",
   ].join("\n");
   // The `turbopack` key is new in 15.3.
-  return isOlderThan("next", [15, 3], folder) ? [webpack] : [turbopack, webpack];
+  return { settings: isOlderThan("next", [15, 3], folder) ? [webpack] : [turbopack, webpack], newFile };
 }
 
-export function fixFor({ kind }: Gap, folder: string): Fix {
+function tsJestFix(config: ConfigFile): Fix {
+  const rootDir = resolve(dirname(config.path), stringOf(config.valuesOf("rootDir")[0]) ?? ".");
+  return {
+    settings: ['transform: { "\\\\.tsx?$": "<rootDir>/jest-transformer.cjs" }'],
+    extraFile: { path: resolve(rootDir, "jest-transformer.cjs"), lines: TS_JEST_TRANSFORMER },
+    note: 'If "transform" has an entry for ts-jest, remove it, and pass its options to TsJestTransformer.',
+  };
+}
+
+export function fixFor({ kind, config }: Gap, project: Project): Fix {
   const swcSettings = [`jsc: { experimental: { plugins: ${SWC_PLUGINS} } }`];
   switch (kind) {
     case "vite":
@@ -69,26 +93,17 @@ export function fixFor({ kind }: Gap, folder: string): Fix {
     case "rspack":
       return { module: "enumsmith/webpack", settings: ["plugins: [enumsmith()]"] };
     case "next":
-      return {
-        settings: isOlderThan("next", [16, 1], folder)
-          ? nextLoaderSettings(folder)
-          : [`experimental: { swcPlugins: ${SWC_PLUGINS} }`],
-        newFile: "next.config.mjs",
-      };
+      return nextFix(project);
     case "babel":
       return { settings: [BABEL_PLUGINS], newFile: "babel.config.json" };
     case "swc":
-      return { settings: swcSettings, newFile: ".swcrc", note: swcNote(folder) };
+      return { settings: swcSettings, newFile: ".swcrc", note: swcNote(project.folder) };
     case "babel-jest":
       return { settings: [BABEL_PLUGINS] };
     case "@swc/jest":
-      return { settings: swcSettings, note: swcNote(folder) };
+      return { settings: swcSettings, note: swcNote(project.folder) };
     case "ts-jest":
-      return {
-        settings: ['transform: { "\\\\.tsx?$": "<rootDir>/jest-transformer.cjs" }'],
-        extraFile: { name: "jest-transformer.cjs", lines: TS_JEST_TRANSFORMER },
-        note: "This transformer takes the place of ts-jest. Pass any options of ts-jest to TsJestTransformer.",
-      };
+      return tsJestFix(config!);
     case "next/jest":
       return { settings: [], note: "next/jest can run the plugin only in Next 16.1 or later." };
   }

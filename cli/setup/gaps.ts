@@ -1,9 +1,10 @@
 // Decides which configs would compile a file without the plugin. Where the text leaves a doubt, there is no gap.
 
 import type { Node } from "@babel/types";
+import { isComponent } from "../../shared/host/file-names.ts";
 import { attempt } from "../../shared/host/files.ts";
 import { isTypeScript, languageOf } from "../../shared/host/parse.ts";
-import { entryName, keyOf } from "./config-file.ts";
+import { keyOf, stringOf } from "./config-file.ts";
 import type { ConfigFile } from "./config-file.ts";
 import { isOlderThan } from "./packages.ts";
 import type { Project, Tool } from "./project.ts";
@@ -15,6 +16,9 @@ export interface Gap {
   /** Undefined if the tool runs without a config, so that one has to be created. */
   config?: ConfigFile;
 }
+
+/** The first version whose SWC can run the plugin. */
+export const NEXT_WITH_PLUGIN: [number, number] = [16, 1];
 
 /** The packages that run a compiler by themselves, with no bundler in front of it. */
 const RUNNERS = {
@@ -40,6 +44,7 @@ function compilerGap(project: Project, compiler: "babel" | "swc"): Gap[] {
 }
 
 function bundlerGap(project: Project, tool: "vite" | "vitest" | "webpack" | "rspack"): Gap[] {
+  if (project.runsWithOtherConfig(tool)) return [];
   const configs = project.configs(tool);
   const mayUseCompilersPlugin = (["babel", "swc"] as const).some(
     (compiler) =>
@@ -75,21 +80,26 @@ function nextGap(project: Project): Gap[] {
   return gaps.length > 0 && usesBabel ? compilerGap(project, "babel") : gaps;
 }
 
-/** The name of the transformer that Jest gives the file to, and whether the config passes it options. */
-function transformerOf(config: ConfigFile, file: string): { name?: string; hasOptions?: boolean } {
-  const [transform, ...others] = config.valuesOf("transform");
-  const fromPreset = config.mentions(/^ts-jest(?:\/|$)/) ? "ts-jest" : undefined;
-  if (!transform) return { name: fromPreset ?? (config.mentions(/^preset$/) ? undefined : "babel-jest") };
+/** The entry of `transform` that Jest picks for the file: `"name"`, or `["name", options]`. */
+function transformEntryOf(transform: Node | undefined, file: string): (Node | null)[] | undefined {
   const matches = (property: Node): boolean => {
     const pattern = keyOf(property);
     return pattern !== undefined && !!attempt(() => new RegExp(pattern).test(file.replaceAll("\\", "/")));
   };
-  // SWC's options have a `transform` too, further in.
-  const outermost = others.reduce((a, b) => (a.start! < b.start! ? a : b), transform);
-  const entry = outermost.type === "ObjectExpression" ? outermost.properties.find(matches) : undefined;
-  if (entry?.type !== "ObjectProperty") return { name: fromPreset };
-  const hasOptions = entry.value.type === "ArrayExpression" && entry.value.elements.length > 1;
-  return { name: entryName(entry.value), hasOptions };
+  const entry = transform?.type === "ObjectExpression" ? transform.properties.find(matches) : undefined;
+  if (entry?.type !== "ObjectProperty") return undefined;
+  return entry.value.type === "ArrayExpression" ? entry.value.elements : [entry.value];
+}
+
+/** The transformer that compiles the file, if the text shows it, and the options that the config gives it. */
+function transformerOf(config: ConfigFile, file: string): { name?: string; options?: Node | null } {
+  const [transform] = config.valuesOf("transform");
+  const entry = transformEntryOf(transform, file);
+  // Either of the two transformers may win.
+  if (config.mentions(/^next\/jest\b/)) return entry ? {} : { name: "next/jest" };
+  if (entry) return { name: stringOf(entry[0]), options: entry[1] };
+  if (config.mentions(/^ts-jest(?:\/|$)/)) return { name: "ts-jest" };
+  return transform || config.mentions(/^preset$/) ? {} : { name: "babel-jest" };
 }
 
 function babelJestGap(project: Project): Gap[] {
@@ -101,22 +111,23 @@ function babelJestGap(project: Project): Gap[] {
 function jestGap(project: Project): Gap[] {
   if (project.runsWithoutConfig("jest")) return babelJestGap(project);
   const [config] = project.configs("jest");
-  if (!config?.lacksPlugin || hasProjects(config)) return [];
-  const { name, hasOptions } = transformerOf(config, project.file);
-  if (config.mentions(/^next\/jest/))
-    return isOlderThan("next", [16, 1], project.folder)
-      ? [{ kind: "next/jest", config }]
-      : nextConfigGap(project);
+  if (!config?.lacksPlugin || hasProjects(config) || project.runsWithOtherConfig("jest")) return [];
+  const { name, options } = transformerOf(config, project.file);
+  if (options && options.type !== "ObjectExpression") return [];
   switch (name) {
+    case "next/jest":
+      return isOlderThan("next", NEXT_WITH_PLUGIN, project.folder)
+        ? [{ kind: name, config }]
+        : nextConfigGap(project);
     case "ts-jest":
       return isTypeScript(languageOf(project.file)) ? [{ kind: name, config }] : [];
     case "babel-jest":
-      return hasOptions && !project.hasConfigAnywhere("babel")
+      return options && !project.hasConfigAnywhere("babel")
         ? [{ kind: name, config }]
         : babelJestGap(project);
     case "@swc/jest":
       if (project.hasConfigAnywhere("swc")) return compilerGap(project, "swc");
-      return hasOptions ? [{ kind: name, config }] : [{ kind: "swc" }];
+      return options ? [{ kind: name, config }] : [{ kind: "swc" }];
     default:
       return [];
   }
@@ -131,6 +142,8 @@ function directCompilerGap(project: Project, compiler: "babel" | "swc"): Gap[] {
 
 /** Several tools may lead to the same gap. */
 export function gapsOf(project: Project): Gap[] {
+  // A component has a compiler of its own, and only the Vite plugin is documented for it.
+  if (isComponent(project.file)) return viteGaps(project);
   return [
     ...viteGaps(project),
     ...nextGap(project),

@@ -33,7 +33,7 @@ function hintsFor(files: string[]): string[] {
       const project = new Project(file, folders);
       for (const gap of attempt(() => gapsOf(project)) ?? []) {
         const key = `${gap.kind} ${gap.config?.path ?? project.folder}`;
-        if (!byConfig.has(key)) byConfig.set(key, showGap(gap, file, project.folder));
+        if (!byConfig.has(key)) byConfig.set(key, showGap(gap, project));
       }
     }
     others.push(...erasableSyntaxHints(root, folders.namesIn(root), group));

@@ -45,7 +45,11 @@ export function mayAddPlugin(specifier: string, folder: string): boolean {
   // For example, `astro/config` gives Vitest the plugins of Astro's config.
   if (/\bconfig\b/.test(specifier)) return true;
   const installed = installedFolder(name, folder);
-  if (!installed) return !/\b(?:plugin|loader)\b/.test(name);
+  if (!installed) {
+    // Before an install, only the version range or the name shows that this is a third party's package.
+    const range = dependenciesOf(readManifest(folder))[name];
+    return range ? !/^[\^~]?[1-9]/.test(range) : !/\bplugin\b/.test(name);
+  }
   const isInWorkspace = !realpathSync(installed).split(sep).includes("node_modules");
   return isInWorkspace || "enumsmith" in dependenciesOf(readManifest(installed));
 }

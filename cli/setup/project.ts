@@ -27,6 +27,12 @@ const TOOLS = Object.keys(CONFIG_NAMES) as Tool[];
 /** These also take their config from a field of package.json. */
 const MANIFEST_FIELDS: Tool[] = ["babel", "jest"];
 
+const COMMAND_PREFIX = /^(?:(?:cross-env|npx|\w+=\S*)\s+)*/;
+
+/** Any other argument could be a config, or a folder that has one. */
+const PLAIN_ARGUMENT =
+  /^(?:dev|build|start|preview|run|watch|lint|typegen|\d+|-p|--(?!config|root|project)[\w-]+)$/;
+
 /** The folders that one run has looked into. Each is read once. */
 export class Folders {
   readonly namesIn = memoize((folder: string): string[] => attempt(() => readdirSync(folder)) ?? []);
@@ -93,17 +99,34 @@ export class Project {
 
   /** Whether the package's scripts run a tool that has no config file, and do not point it at one. */
   runsWithoutConfig(tool: Tool): boolean {
-    const calls = Object.values(this.manifest.scripts ?? {})
-      .flatMap((script) => script.split(/[&|;]+/))
-      .map((command) => command.trim().split(/\s+/))
-      .filter(([program]) => program === tool);
-    // Any other word could be a config, or a folder that has one.
-    const isPlain = (word: string): boolean =>
-      /^(?:dev|build|start|preview|run|watch|lint|\d+|-p|--(?!config|root|project)[\w-]+)$/.test(word);
+    const calls = this.#callsOf(tool);
     return (
       calls.length > 0 &&
-      calls.every((words) => words.slice(1).every(isPlain)) &&
+      calls.flat().every((word) => PLAIN_ARGUMENT.test(word)) &&
       !this.hasConfigAnywhere(tool)
     );
+  }
+
+  /** Whether the scripts always give a tool some other config, of which its default one may be only a part. */
+  runsWithOtherConfig(tool: Tool): boolean {
+    const namesOther = (words: string[]): boolean =>
+      words.some((word) => /^(?:-c|--config)$/.test(word)) &&
+      !words.some((word) => CONFIG_NAMES[tool].test(word.replace(/^\.\//, "")));
+    const calls = this.#callsOf(tool);
+    return calls.length > 0 && calls.every(namesOther);
+  }
+
+  /** The arguments of each command in the package's scripts that runs the tool. */
+  #callsOf(tool: Tool): string[][] {
+    return Object.values(this.manifest.scripts ?? {})
+      .flatMap((script) => script.split(/[&|;]+/))
+      .map((command) =>
+        command
+          .trim()
+          .replace(COMMAND_PREFIX, "")
+          .split(/[\s=]+/),
+      )
+      .filter(([program]) => program === tool)
+      .map((words) => words.slice(1));
   }
 }

@@ -1,10 +1,12 @@
 // Words the hint for a config that lacks the plugin.
 
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
+import type { ConfigFile } from "./config-file.ts";
 import { fixFor } from "./fixes.ts";
 import type { Fix } from "./fixes.ts";
 import type { Gap } from "./gaps.ts";
 import { commandFor } from "./package-manager.ts";
+import type { Project } from "./project.ts";
 
 const TOOL_NAMES: Partial<Record<Gap["kind"], string>> = {
   vite: "Vite",
@@ -34,28 +36,28 @@ function newConfig({ module, settings, newFile }: Fix): string[] {
   return [...imports, "export default {", ...properties, "};"];
 }
 
-function howToAdd({ kind, config }: Gap, { module, settings }: Fix): string[] {
-  const { isJson, isEsModule, field } = config!;
+function howToAdd(kind: Gap["kind"], config: ConfigFile, { module, settings }: Fix): string[] {
+  const { isJson, isEsModule, field, unusedImports } = config;
+  const importedAs = module && unusedImports.get(module);
   const importLine = isEsModule
     ? `import enumsmith from "${module}";`
     : `const enumsmith = require("${module}");`;
   const isInOptions = kind === "babel-jest" || kind === "@swc/jest";
   const place = isInOptions ? `the options of ${kind}` : field ? `its "${field}" field` : "the config object";
+  const lines = settings
+    .map((setting) => setting.replace("enumsmith()", () => `${importedAs ?? "enumsmith"}()`))
+    .map((setting) => (isJson ? asJson(setting) : `${setting},`));
   return [
-    ...(module ? ["Add this line at the top:", codeBlock([importLine])] : []),
+    ...(module && !importedAs ? ["Add this line at the top:", codeBlock([importLine])] : []),
     `Merge this into ${place}:`,
-    codeBlock(settings.map((setting) => (isJson ? asJson(setting) : `${setting},`))),
+    codeBlock(lines),
   ];
 }
 
-export function standaloneAdvice(folder: string): string {
-  return `To work without a plugin, write "@enumHelpers standalone" and run: ${commandFor("types", folder)}`;
-}
-
-/** `file` is a source file that the tool compiles, and `folder` is its package. */
-export function showGap(gap: Gap, file: string, folder: string): string {
+export function showGap(gap: Gap, project: Project): string {
   const { kind, config } = gap;
-  const fix = fixFor(gap, folder);
+  const { file, folder } = project;
+  const fix = fixFor(gap, project);
   const { settings, newFile, extraFile, note } = fix;
   const tool = TOOL_NAMES[kind] ?? kind;
   const lines = [
@@ -65,9 +67,11 @@ export function showGap(gap: Gap, file: string, folder: string): string {
     `Without it, the helpers in ${shown(file)} are missing when ${tool} compiles that file.`,
   ];
   if (!config) lines.push(`Create ${shown(join(folder, newFile!))}:`, codeBlock(newConfig(fix)));
-  else if (settings.length > 0) lines.push(...howToAdd(gap, fix));
-  if (extraFile)
-    lines.push(`Create ${shown(join(dirname(config!.path), extraFile.name))}:`, codeBlock(extraFile.lines));
+  else if (settings.length > 0) lines.push(...howToAdd(kind, config, fix));
+  if (extraFile) lines.push(`Create ${shown(extraFile.path)}:`, codeBlock(extraFile.lines));
   if (note) lines.push(note);
-  return [...lines, standaloneAdvice(folder)].join("\n");
+  lines.push(
+    `To work without a plugin, write "@enumHelpers standalone" and run: ${commandFor("types", folder)}`,
+  );
+  return lines.join("\n");
 }
