@@ -34,12 +34,33 @@ export const listFile = (from = "./role") => code`
   import { Role } from "${from}";
 
   export const roles = [
-    { value: Role.Admin, label: "Admin" },
-    { value: Role.Member, label: "Editor" },
+    {
+      value: Role.Member,
+      label: "Editor",
+    },
+    {
+      value: Role.Admin,
+      label: "Admin",
+    },
+    {
+      value: Role.Guest,
+      label: "Guest",
+    },
   ];
 `;
 
-/** A file with a guard that `--write` rewrites. */
+/** The same list, in which only Admin has a hint. `choices` keeps that in the type, so `pushFile` stops compiling. */
+export const hintedListFile = (from = "./role") =>
+  listFile(from).replace('label: "Admin",', 'label: "Admin",\n    hint: "Can do anything",');
+
+/** A file that adds a wider entry to the list of `hintedListFile`. */
+export const pushFile = (from) => code`
+  import { roles } from "${from}";
+
+  roles.push({ value: roles[0].value, label: "Other", hint: "Another hint" });
+`;
+
+/** A file with a guard that `--write --plugin` rewrites. */
 export const guardFile = (from = "./role") => code`
   import { Role } from "${from}";
 
@@ -78,6 +99,7 @@ export function inApp(given, use, packages = ["enumsmith", "typescript"]) {
     packages.forEach(project.install);
     return use({
       ...project,
+      git,
       commit,
       /** Installs a folder of the project as a package, as workspaces do. */
       link: (name, target) =>
