@@ -1,3 +1,6 @@
+/** JavaScript may hold JSX under either name. */
+export type Language = "js" | "jsx" | "ts" | "tsx";
+
 // esbuild runs these patterns in Go, so they have no lookaround.
 
 /** Not anchored, for patterns of module ids, where a query may follow. */

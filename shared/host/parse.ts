@@ -7,11 +7,11 @@ import { plan } from "../core/plan.ts";
 import type { Plan } from "../core/plan.ts";
 import { GuessingLexer } from "../core/syntax/guessing-lexer.ts";
 import { Range, Source } from "../core/text/source.ts";
+import type { Language } from "./file-names.ts";
 import type { ScriptBlock } from "./script-blocks.ts";
 import { walk } from "./walk.ts";
 
-/** JavaScript may hold JSX under either name. */
-export type Language = "js" | "jsx" | "ts" | "tsx";
+export type { Language };
 
 /** What a caller knows about a file that its name does not tell. */
 export interface Hints {

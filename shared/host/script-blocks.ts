@@ -1,17 +1,6 @@
 import { astroBlocks } from "./components/astro.ts";
+import type { FoundBlock } from "./components/found-block.ts";
 import { vueOrSvelteBlocks } from "./components/vue-and-svelte.ts";
-import type { Language } from "./parse.ts";
-
-export interface FoundBlock {
-  language: Language;
-  /** Vue's `<script setup>`, which cannot export a value. */
-  isSetup: boolean;
-  /** Blocks with the same number see each other's names, and so share their imports. */
-  scope: number;
-  /** Where the code between the tags or fences starts and ends. */
-  start: number;
-  end: number;
-}
 
 export interface ScriptBlock extends FoundBlock {
   /** The component's file name with the language as a further extension, which is what a parser goes by. */

@@ -1,15 +1,22 @@
 import type { Node } from "@babel/types";
 
 /**
- * Visits every node, in no set order, and the inside of those for which `visit` returns true. It uses a list instead
- * of recursion, since a long chain of operators is a deep tree.
+ * Visits every node, and the children of those for which `visit` returns true. A parent comes before its children, and
+ * the order is otherwise unspecified. It does not recurse, since a long chain of operators is a deep tree.
  */
-export function walk(root: Node, visit: (node: Node) => boolean): void {
-  const pending: object[] = [root];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if ("type" in next && !visit(next as Node)) continue;
-    for (const child of Object.values(next)) {
-      if (Array.isArray(child) || typeof child?.type === "string") pending.push(child);
+export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => boolean): void {
+  const pending = [root];
+  const parents: (Node | undefined)[] = [undefined];
+  const add = (child: Node | null | undefined, parent: Node): void => {
+    if (typeof child?.type !== "string") return;
+    pending.push(child);
+    parents.push(parent);
+  };
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!visit(node, parents.pop())) continue;
+    for (const value of Object.values(node)) {
+      if (Array.isArray(value)) for (const child of value) add(child, node);
+      else if (typeof value === "object") add(value, node);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Range } from "../../core/text/source.ts";
-import type { FoundBlock } from "../script-blocks.ts";
+import type { FoundBlock } from "./found-block.ts";
 import { after, endOfCode, endTagOf, readTag, search } from "./markup.ts";
 
 const FENCE = "---";

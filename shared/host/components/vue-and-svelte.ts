@@ -1,5 +1,5 @@
-import type { Language } from "../parse.ts";
-import type { FoundBlock } from "../script-blocks.ts";
+import type { Language } from "../file-names.ts";
+import type { FoundBlock } from "./found-block.ts";
 import { after, afterCode, endTagOf, readTag, search } from "./markup.ts";
 import type { Tag } from "./markup.ts";
 
