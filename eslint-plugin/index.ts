@@ -4,20 +4,21 @@ import { helpersLine } from "./rules/helpers-line.ts";
 import { preferHelpers } from "./rules/prefer-helpers.ts";
 import { validAnnotation } from "./rules/valid-annotation.ts";
 
-// These types fit ESLint's, and do not need it to be installed.
+// These types fit ESLint's, and do not need it to be installed. They are aliases because TypeScript can inline those
+// in the declarations of a config file, where it would have to import an interface.
 
 type RuleName = "valid-annotation" | "helpers-line" | "prefer-helpers";
 
-interface Plugin {
+type Plugin = {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, { create(context: unknown): Record<string, () => void> }>;
-}
+};
 
-interface Config {
+type Config = {
   name: string;
   plugins: { enumsmith: Plugin };
   rules: Record<`enumsmith/${RuleName}`, "error" | "warn">;
-}
+};
 
 const plugin = {
   meta: { name: "enumsmith", version, namespace: "enumsmith" },

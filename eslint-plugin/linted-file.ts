@@ -2,6 +2,7 @@ import { basename, resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { planFile } from "../shared/advice/code/code.ts";
 import { lintSettings } from "../shared/core/diagnostics/catalogue/hosts.ts";
+import type { Problem } from "../shared/core/diagnostics/problem.ts";
 import type { Range } from "../shared/core/text/source.ts";
 import type { Edit } from "../shared/host/editing/edits.ts";
 import { hasScripts } from "../shared/host/file-names.ts";
@@ -59,6 +60,13 @@ export function scriptsOf({ path, sourceCode, options }: LintedFile): ParsedFile
 
 export function locationOf({ sourceCode }: LintedFile, { start, end }: Range): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+}
+
+/** oxlint starts each report with `enumsmith(rule):`, which the message must not repeat. */
+export function messageOf(context: Context, { code, detail, message }: Problem): string {
+  const { name } = (context.languageOptions?.parser ?? {}) as { name?: string };
+  if (name !== "oxlint") return message;
+  return context.id.endsWith(`/${code}`) ? detail : `${detail} (${code})`;
 }
 
 export function fixOf(edits: Edit[]): TSESLint.ReportFixFunction {

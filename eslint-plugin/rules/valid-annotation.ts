@@ -1,11 +1,11 @@
-import { docsOf, fixOf, lintedFile, locationOf, scriptsOf } from "../linted-file.ts";
+import { docsOf, fixOf, lintedFile, locationOf, messageOf, scriptsOf } from "../linted-file.ts";
 import type { Rule } from "../linted-file.ts";
 
 export const validAnnotation: Rule = {
   meta: {
     type: "problem",
     docs: {
-      description: "Report the errors and warnings that the build would",
+      description: "Report the errors and warnings that the build would report",
       url: docsOf("valid-annotation"),
     },
     hasSuggestions: true,
@@ -19,7 +19,7 @@ export const validAnnotation: Rule = {
         context.report({
           loc: locationOf(file, range),
           messageId: "diagnostic",
-          data: { message: problem.message },
+          data: { message: messageOf(context, problem) },
           suggest: fix && [
             { messageId: "fix", data: { title: fix.title }, fix: fixOf([{ ...fix.range, text: fix.text }]) },
           ],

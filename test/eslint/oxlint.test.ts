@@ -27,11 +27,24 @@ function oxlint(...words) {
   return JSON.parse(stdout).diagnostics;
 }
 
+/** oxlint prints `enumsmith(rule):` itself, so a code goes at the end, unless it is the rule's name. */
+const withoutPrefix = (message) =>
+  message.replace("enumsmith(helpers-line): ", "").replace(/^enumsmith\((.*?)\): (.*)/, "$2 ($1)");
+
+test("oxlint prints the plugin's name once in each report", () => {
+  project.write({ "once.ts": "/** @enumHelpers */\nexport enum E { /** @lable a */ A }\n" });
+  const reports = oxlint("once.ts").map(({ code, message }) => `${code}: ${message}`);
+  expect(reports.sort()).toEqual([
+    "enumsmith(helpers-line): No line declares EHelpers. Run enumsmith types to add it.",
+    expect.stringMatching(/^enumsmith\(valid-annotation\): (?!.*enumsmith\().*@lable.* \([a-z-]+\)$/),
+  ]);
+});
+
 test("oxlint reports and fixes what ESLint does", () => {
   const inEslint = (work) =>
     Object.entries(FILES).map(([name, text]) => [name, work(project.path(name), text, { settings })]);
   const expected = inEslint(lint).flatMap(([name, messages]) =>
-    messages.map(({ line, message }) => `${name}:${line} ${message}`),
+    messages.map(({ line, message }) => `${name}:${line} ${withoutPrefix(message)}`),
   );
   const fixed = inEslint(fix);
   expect(expected).toHaveLength(5);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { plugin } from "./support.ts";
+import { programOf } from "../support/type-errors.ts";
+import { plugin, projectWith, STRICT } from "./support.ts";
 
 test("the rules and the config keep their names, and no rule needs an option", () => {
   expect(plugin.configs.recommended.rules).toEqual({
@@ -20,4 +21,17 @@ test.each([
     expect(url.hash).toBe(`#${name}`);
     expect(readFileSync(url, "utf8")).toContain(`\n## ${name}\n`);
   }
+});
+
+const project = projectWith({});
+
+test("a config file that exports the plugin's objects compiles with declarations", () => {
+  const path = project.path("eslint.config.ts");
+  const text = `import enumsmith from "enumsmith/eslint";
+    export const plugins = { enumsmith };
+    export default [enumsmith.configs.recommended];`;
+  const program = programOf({ [path]: text }, { ...STRICT, declaration: true, lib: ["lib.es5.d.ts"] });
+  const file = program.getSourceFile(path);
+  const errors = [...program.getSemanticDiagnostics(file), ...program.getDeclarationDiagnostics(file)];
+  expect(errors.map(({ messageText }) => messageText)).toEqual([]);
 });
