@@ -20,7 +20,8 @@ const MAY_IMPORT = [
   ["shared/host/", NODE_TOOL],
   ["swc-plugin/", ["shared/core/"]],
   ...["shared/advice/", "babel-plugin/", "bundler-plugin/"].map((folder) => [folder, NODE_TOOL]),
-  ...["eslint-plugin/", "cli/"].map((folder) => [folder, [...NODE_TOOL, "shared/advice/"]]),
+  ["eslint-plugin/", [...NODE_TOOL, "shared/advice/"]],
+  ["cli/", [...NODE_TOOL, "shared/advice/", "shared/runtime/"]],
 ];
 
 const fromRoot = (path) => relative(join(import.meta.dirname, ".."), path).replaceAll(sep, "/");
