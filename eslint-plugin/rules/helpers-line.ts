@@ -1,12 +1,13 @@
 import { reviewLines } from "../../shared/host/helpers-line/review.ts";
-import { docsOf, fixOf, lintedFile, locationOf, scriptsOf } from "../linted-file.ts";
+import { docsOf, fixOf, lintedFile, locationOf, messageOf, scriptsOf } from "../linted-file.ts";
 import type { Rule } from "../linted-file.ts";
 
 export const helpersLine: Rule = {
   meta: {
     type: "problem",
     docs: {
-      description: "Keep each helpers line as `enumsmith types` writes it",
+      description:
+        "Keep each helpers line up to date, and report helpers that are used before they are defined",
       url: docsOf("helpers-line"),
     },
     fixable: "code",
@@ -27,9 +28,9 @@ export const helpersLine: Rule = {
         context.report({
           loc: locationOf(file, range),
           messageId: "diagnostic",
-          data: { message: problem.message },
-          // A file's lines share an import, so they are mended together.
-          fix: fixOf(edits),
+          data: { message: messageOf(context, problem) },
+          // A file's lines share an import, so they are fixed together. Only the user can move their own code.
+          fix: problem.code === "helpers-line" ? fixOf(edits) : undefined,
         });
       }
     },

@@ -15,8 +15,9 @@ const STANDALONE = VALUE_IMPORT + enumWith("standalone") + call('name: "E"');
 const windows = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
 
 const MISSING = /No line declares EHelpers/;
-const STALE = /The line of EHelpers does not say/;
-const ORPHANED = /No annotation makes EHelpers/;
+const STALE = /The line that declares EHelpers does not match/;
+const GENERATED = /is generated from E and its comments.* Edit the comments, not the line/;
+const ORPHANED = /No annotation generates EHelpers/;
 
 const CASES = [
   [MISSING, enumWith(), DECLARED],
@@ -27,7 +28,7 @@ const CASES = [
     TYPE_IMPORT + enumWith("only=is") + LINE,
     TYPE_IMPORT + enumWith("only=is") + 'export declare const EHelpers: Pick<EnumHelpers<typeof E>, "is">;\n',
   ],
-  [STALE, VALUE_IMPORT + enumWith("standalone") + call('name: "E", text: "kebab"'), STANDALONE],
+  [GENERATED, VALUE_IMPORT + enumWith("standalone") + call('name: "E", text: "kebab"'), STANDALONE],
   [STALE, TYPE_IMPORT + enumWith("standalone") + LINE, STANDALONE],
   [STALE, VALUE_IMPORT + enumWith() + call('name: "E"'), DECLARED],
   [ORPHANED, `${TYPE_IMPORT}export enum E { A, B }\n${LINE}`, "export enum E { A, B }\n"],
@@ -43,6 +44,12 @@ tester.run("helpers-line", plugin.rules["helpers-line"], {
   ],
   invalid: [
     ...CASES.map(([message, code, output]) => ({ code, output, filename: "a.ts", errors: [{ message }] })),
+    {
+      code: `${TYPE_IMPORT}const first = EHelpers.values[0];\n${enumWith()}${LINE}`,
+      output: null,
+      filename: "a.ts",
+      errors: [{ message: /^enumsmith\(use-before-define\): EHelpers /, line: 3, column: 15 }],
+    },
     {
       code: "/** @enumHelpers standalone */\nconst E = { A: 1 };\n",
       output:

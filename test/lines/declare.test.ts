@@ -2,7 +2,7 @@ import { format } from "prettier";
 import { expect, test } from "vitest";
 import { ENUM, expectEdit, IMPORT, LINE, review, written } from "./support.ts";
 
-const FLAGS = "/** @enumHelpers flags */\nenum F { A }";
+const FLAGS = "/** @enumHelpers flags */\nenum F { A = 1 }";
 const FLAGS_LINE = "declare const FHelpers: FlagsHelpers<typeof F>;";
 const RICH = `/** @enumHelpers name=Units */
 export enum Unit {
@@ -208,7 +208,7 @@ test.each([
   ),
 ])("%j is stale", (text) => {
   expect(review(text).findings.map(({ problem }) => problem.detail)).toEqual([
-    expect.stringContaining("The line of"),
+    expect.stringContaining("does not match its annotation"),
   ]);
   expect(written(text)).not.toBe(text);
 });
@@ -220,8 +220,8 @@ test("a finding marks the name that it is about", () => {
     problem.detail,
   ]);
   expect(shown).toEqual([
-    ["Gone", expect.stringContaining("No annotation makes")],
+    ["Gone", expect.stringContaining("No annotation generates")],
     ["E", expect.stringContaining("No line declares")],
-    ["FHelpers", expect.stringContaining("The line of")],
+    ["FHelpers", expect.stringContaining("does not match its annotation")],
   ]);
 });

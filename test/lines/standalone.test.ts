@@ -1,5 +1,8 @@
+import { join } from "node:path";
 import { format } from "prettier";
 import { expect, test } from "vitest";
+import { inFolder, root } from "../support/paths.ts";
+import { typeErrors } from "../support/type-errors.ts";
 import { ENUM, expectEdit, IMPORT, LINE, review, written } from "./support.ts";
 
 const VALUE_IMPORT = 'import { helpersFor } from "enumsmith";';
@@ -142,3 +145,33 @@ test("reordering a union makes its line stale", () => {
   const text = written('/** @enumHelpers standalone */\ntype T = "a" | "b";\n');
   expect(review(text.replace('"a" | "b"', '"b" | "a"')).findings).toHaveLength(1);
 });
+
+test("a label typed into the line gets a warning and a note, which both point to the comments", () => {
+  const { findings, notes } = review(written(ORDER).replace('"Awaiting payment"', '"Unpaid"'));
+  expect([...findings.map(({ problem }) => problem.detail), ...notes]).toEqual(
+    Array(2).fill(expect.stringMatching(/OrderStatusHelpers is generated.*edit the comments.*not the line/i)),
+  );
+  expect(review(ORDER).notes).toEqual([]);
+});
+
+const ISOLATED = {
+  "package.json": "{}",
+  "tsconfig.json": "{}",
+  "base.json": '{ "compilerOptions": { "isolatedDeclarations": true, "declaration": true } }',
+  "tsconfig.build.json": '{ "extends": "./base.json" }',
+};
+
+test("a new line compiles with isolatedDeclarations, if a config of the package has that option", () =>
+  inFolder(ISOLATED, (folder) => {
+    const listed =
+      "/** @enumHelpers standalone */\nexport const O = { A: 1 } as const;\nexport { OHelpers };\n";
+    const text = written([...DECLARATIONS, listed].join(""), join(folder, "src/a.ts"));
+    const path = join(root, "a.ts");
+    const options = { isolatedDeclarations: true, declaration: true, module: 99, moduleResolution: 100 };
+    expect(typeErrors({ [path]: text }, { ...options, types: [], lib: ["lib.es2022.d.ts"] })[path]).toEqual(
+      [],
+    );
+  }));
+
+test("an existing line without a type is not stale with isolatedDeclarations", () =>
+  inFolder(ISOLATED, (folder) => expect(review(written(ORDER), join(folder, "a.ts")).edits).toEqual([])));

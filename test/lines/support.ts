@@ -17,7 +17,7 @@ export function review(text, path = "a.ts") {
 /** The text with its lines written, which a second review has to find complete. */
 export function written(text, path = "a.ts") {
   const result = applyEdits(text, review(text, path).edits);
-  expect(review(result, path), result).toEqual({ findings: [], edits: [], refusals: [] });
+  expect(review(result, path), result).toMatchObject({ isOutdated: false, edits: [], notes: [] });
   return result;
 }
 
@@ -25,5 +25,5 @@ export function written(text, path = "a.ts") {
 export function expectEdit(given) {
   const [before, after, path] = typeof given === "string" ? [given, given] : given;
   expect(written(before, path)).toBe(after);
-  expect(review(before, path).findings.length > 0).toBe(before !== after);
+  expect(review(before, path).isOutdated).toBe(before !== after);
 }

@@ -1,24 +1,22 @@
 // The imports that some edits need, and those that they leave unused.
 
 import type { ImportDeclaration } from "@babel/types";
-import { edit, insert, isEdited } from "../../host/editing/edits.ts";
+import { isEdited } from "../../host/editing/edits.ts";
 import type { Edit } from "../../host/editing/edits.ts";
-import {
-  indentationAt,
-  lineEndAfter,
-  matchAt,
-  removeLines,
-  separatorLike,
-} from "../../host/editing/lines.ts";
-import { removeItems } from "../../host/editing/lists.ts";
+import { editImports } from "../../host/editing/import-editor.ts";
+import type { NewImport } from "../../host/editing/import-editor.ts";
+import { Script } from "../../host/editing/script.ts";
+import type { ParsedFile } from "../../host/parse.ts";
 import { wordPattern } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { loadsModule } from "../code/imports.ts";
-import { chainOf } from "../code/nodes.ts";
+import { chainOf, isInType } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
 import type { Subjects, Wanted } from "../imports/subject.ts";
-import { libraryImport } from "./library-import.ts";
-import { typeMarks } from "./type-imports.ts";
+
+const DECORATOR = /^\s*@\w/m;
+const AROUND_TYPE =
+  /^(TS(TypeReference|QualifiedName|UnionType|TypeAnnotation|ParameterProperty)|Identifier|AssignmentPattern)$/;
 
 /** The names whose last references the edits remove. */
 export function namesFreedBy(code: Code, edits: Edit[]): string[] {
@@ -48,140 +46,77 @@ export function namesFreedBy(code: Code, edits: Edit[]): string[] {
   });
 }
 
-function namedIn({ specifiers }: ImportDeclaration): Node[] {
-  return specifiers.filter(({ type }) => type === "ImportSpecifier");
+/** A decorator's metadata reads the type of a field, a parameter or a result as a value. */
+function mayBeMetadata(code: Code, name: Node): boolean {
+  const owner = chainOf(name).find(({ type }) => !AROUND_TYPE.test(type))!;
+  return owner.type.startsWith("Class") && DECORATOR.test(code.text);
 }
 
-class ImportEditor {
-  readonly edits: Edit[] = [];
-  readonly #code: Code;
-  readonly #declarations: ImportDeclaration[];
-  readonly #unused: Set<Node>;
-  /** The names to add after a specifier, and those for a new statement after a declaration. */
-  readonly #added = new Map<Node, Set<string>>();
+/** The imports that only types use after the edits, if the file marks such imports with `type`. */
+function newTypeImports({ code, imports }: Subjects, edits: Edit[]): string[] {
+  const all = [...imports.values()];
+  if (!all.some(({ isTypeOnly }) => isTypeOnly)) return [];
+  return all.flatMap(({ local, specifier, isTypeOnly }) => {
+    if (isTypeOnly || specifier.type !== "ImportSpecifier") return [];
+    const references = code.referencesTo(local);
+    const kept = references.filter(({ start }) => !isEdited(start!, edits));
+    const becomesType = kept.length > 0 && kept.every(isInType) && !references.every(isInType);
+    const isValue = (): boolean =>
+      code.isInMarkup(local) ||
+      kept.some((name) => mayBeMetadata(code, name)) ||
+      edits.some(({ text }) => wordPattern(local).test(text));
+    return becomesType && !isValue() ? local : [];
+  });
+}
 
-  constructor(
-    readonly subjects: Subjects,
-    freed: string[],
-  ) {
-    this.#code = subjects.code;
-    this.#declarations = this.#code.statements.filter((statement) => statement.type === "ImportDeclaration");
-    this.#unused = new Set(freed.flatMap((name) => subjects.imports.get(name)?.specifier ?? []));
-  }
+/** Whether removing the statement would skip or delay the side effects of its module. */
+function mustLoad(subjects: Subjects, declaration: ImportDeclaration, freed: string[]): boolean {
+  const { code } = subjects;
+  const { value } = declaration.source;
+  const stillLoads = (other: ImportDeclaration): boolean => {
+    const specifiers = other.specifiers.filter(({ local }) => !freed.includes(local.name));
+    if (other.source.value !== value || (specifiers.length === 0 && other.specifiers.length > 0))
+      return false;
+    // The edits may give an import its first use.
+    const isNew = specifiers.some(({ local }) => code.referencesTo(local.name).length === 0);
+    return other.importKind !== "type" && (isNew || loadsModule(code, { ...other, specifiers }));
+  };
+  const all = code.statements.filter((statement) => statement.type === "ImportDeclaration");
+  const upToNext = all.slice(0, all.findIndex(({ start }) => start === declaration.start) + 2);
+  return loadsModule(code, declaration) && !upToNext.some(stillLoads) && !subjects.isInert(value);
+}
 
-  /** Gives `false` if there is no import to put it in or beside. */
-  place({ specifier, beside }: Wanted): boolean {
-    const source = beside?.source ?? "enumsmith";
-    const hosts = this.#declarations.filter(
-      (one) => one.source.value === source && one.importKind !== "type",
-    );
-    const named = hosts.flatMap(namedIn);
-    // Import sorters put `StatusHelpers` right after `Status`.
-    const isStem = (one: Node): boolean =>
-      !this.#unused.has(one) && specifier === `${this.#code.textOf(one).replace(/^type\s+/, "")}Helpers`;
-    const anchor =
-      named.find(isStem) ??
-      named.find((one) => one === beside?.specifier) ??
-      named.at(-1) ??
-      beside?.declaration;
-    if (anchor) this.#added.set(anchor, (this.#added.get(anchor) ?? new Set<string>()).add(specifier));
-    return !!anchor;
-  }
-
-  write(): void {
-    for (const declaration of this.#declarations) this.#rewrite(declaration);
-  }
-
-  #namesAt(node: Node, separator: string): string {
-    return [...(this.#added.get(node) ?? [])].join(`,${separator}`);
-  }
-
-  #rewrite(declaration: ImportDeclaration): void {
-    const { text } = this.#code;
-    const named = namedIn(declaration);
-    for (const specifier of named.filter((one) => this.#added.has(one))) {
-      const separator = separatorLike(text, specifier.start!, " ");
-      const names = this.#namesAt(specifier, separator);
-      const isReplaced = this.#unused.delete(specifier);
-      this.edits.push(
-        isReplaced
-          ? edit(specifier.start!, specifier.end!, names)
-          : insert(specifier.end!, `,${separator}${names}`),
-      );
-    }
-
-    const removed = declaration.specifiers.filter((one) => this.#unused.has(one));
-    const tail = text.slice(declaration.source.start!, this.#endOf(declaration));
-    const fresh =
-      this.#added.has(declaration) && `import { ${this.#namesAt(declaration, " ")} } from ${tail}`;
-    if (removed.length > 0 && removed.length === declaration.specifiers.length) {
-      const [start, end] = [declaration.start!, this.#endOf(declaration)];
-      const replacement = fresh || (this.#mustLoad(declaration) && `import ${tail}`);
-      this.edits.push(replacement ? edit(start, end, replacement) : this.#removal(start, end));
-      return;
-    }
-    this.#removeSpecifiers(declaration, removed);
-    const end = this.#endOf(declaration);
-    if (fresh)
-      this.edits.push(
-        insert(lineEndAfter(text, end) ?? end, separatorLike(text, declaration.start!, "\n") + fresh),
-      );
-  }
-
-  #endOf(declaration: ImportDeclaration): number {
-    return this.#code.scriptAt(declaration.start!).endOf(declaration);
-  }
-
-  /** The only import takes the empty line below it along. */
-  #removal(start: number, end: number): Edit {
-    const { text } = this.#code;
-    const lines =
-      removeLines(text, start, end) ?? edit(start, end + matchAt(text, /[ \t]*/y, end).length, "");
-    const isAlone = this.#declarations.length === 1 && lines.start === 0;
-    return isAlone ? edit(0, lines.end + matchAt(text, /\r\n?|\n/y, lines.end).length, "") : lines;
-  }
-
-  #removeSpecifiers(declaration: ImportDeclaration, removed: Node[]): void {
-    const { text } = this.#code;
-    const [first, second] = declaration.specifiers;
-    const named = namedIn(declaration);
-    const hasDefault = first?.type === "ImportDefaultSpecifier" && !!second;
-    if (hasDefault && removed.includes(first))
-      this.edits.push(edit(first.start!, first.end! + matchAt(text, /\s*,\s*/y, first.end!).length, ""));
-    if (hasDefault && declaration.specifiers.slice(1).every((one) => removed.includes(one)))
-      this.edits.push(edit(first.end!, declaration.source.start!, " from "));
-    else if (named.some((one) => removed.includes(one)))
-      this.edits.push(
-        ...removeItems(
-          text,
-          named,
-          named.filter((one) => removed.includes(one)),
-        ),
-      );
-  }
-
-  /** Whether the statement is what loads its module at that point, and that could matter. */
-  #mustLoad(declaration: ImportDeclaration): boolean {
-    const { value } = declaration.source;
-    const staysLoading = (other: ImportDeclaration): boolean => {
-      const specifiers = other.specifiers.filter((one) => !this.#unused.has(one));
-      if ([other, ...specifiers].some((node) => this.#added.has(node))) return true;
-      if (specifiers.length === 0 && other.specifiers.length > 0) return false;
-      // The edits may give an import its first use.
-      const isNew = specifiers.some(({ local }) => this.#code.referencesTo(local.name).length === 0);
-      return other.importKind !== "type" && (isNew || loadsModule(this.#code, { ...other, specifiers }));
-    };
-    const loads = (other: ImportDeclaration): boolean => other.source.value === value && staysLoading(other);
-    const upToNext = this.#declarations.slice(0, this.#declarations.indexOf(declaration) + 2);
-    return loadsModule(this.#code, declaration) && !upToNext.some(loads) && !this.subjects.isInert(value);
-  }
+function newImport({ specifier, beside }: Wanted, freed: string[]): NewImport {
+  if (!beside) return { source: "enumsmith", specifier };
+  // Import sorters put `StatusHelpers` right after `Status`.
+  const stem = specifier.replace(/Helpers$/, "");
+  return {
+    source: beside.source,
+    specifier,
+    after: freed.includes(stem) ? [beside.local] : [stem, beside.local],
+  };
 }
 
 /** `freed` are the names that are no longer used after `edits`. */
 export function importEdits(subjects: Subjects, wanted: Wanted[], freed: string[], edits: Edit[]): Edit[] {
-  const editor = new ImportEditor(subjects, freed);
-  const homeless = new Set(wanted.filter((one) => !editor.place(one)).map(({ specifier }) => specifier));
-  editor.write();
-  const added = homeless.size > 0 ? libraryImport(subjects, edits[0].start, [...homeless]) : [];
-  return [...editor.edits, ...added, ...typeMarks(subjects, edits)];
+  const { code, project, imports } = subjects;
+  // In a component, a name joins the script block that already imports its module.
+  const library = [...imports.values()].find(({ source }) => source === "enumsmith");
+  const fileOf = ({ beside = library }: Wanted): ParsedFile =>
+    code.scriptAt(beside?.declaration.start ?? edits[0].start).file;
+  const markAsType = newTypeImports(subjects, edits);
+  const scope = code.planned[0].block?.scope;
+  return code.planned
+    .filter(({ block }) => block?.scope === scope)
+    .flatMap((file) => {
+      const script = new Script(file, code.text);
+      editImports(script, {
+        add: wanted.filter((one) => fileOf(one) === file).map((one) => newImport(one, freed)),
+        remove: freed.filter((name) => imports.has(name)),
+        markAsType,
+        isAlias: (source) => !!project.open(code.path, source),
+        mustLoad: (declaration) => mustLoad(subjects, declaration, freed),
+      });
+      return script.edits;
+    });
 }

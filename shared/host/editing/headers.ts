@@ -1,7 +1,9 @@
 // Comments that are about a whole file. Tools and licence checkers read them only at the top, so they must stay first.
 
 import type { Comment } from "@babel/types";
+import type { Syntax } from "../parse.ts";
 import { TAG_PATTERN } from "../tag-pattern.ts";
+import { hasEmptyLineAfter } from "./lines.ts";
 
 const LICENCE = [
   /^!|©|SPDX-|@(licen[cs]e|copyright|preserve)\b|\bLICEN[CS]E\b/,
@@ -39,4 +41,26 @@ export function isHeaderComment(comment: Comment): boolean {
     matches(FILE_DIRECTIVE, comment) ||
     (matches(LICENCE, comment) && !NEXT_LINE_DIRECTIVE.test(comment.value))
   );
+}
+
+/** Where the header comments end, or `start` if there are none. `start` is 0, or the end of the shebang and directives. */
+export function endOfHeader({ program, comments }: Syntax, text: string, start: number): number {
+  let end = start;
+  let isInLicence = false;
+  for (const comment of comments) {
+    if (comment.start! < start) continue;
+    if (comment.start! > program.body[0].start! || TAG_PATTERN.test(comment.value)) break;
+    const isOnHeaderLine = end > 0 && !/[\r\n]/.test(text.slice(end, comment.start!));
+    const isSetApart = hasEmptyLineAfter(text, comment.end!);
+    // A licence in `//` comments continues on the lines below the one that gives it away.
+    isInLicence =
+      comment.type === "CommentLine" &&
+      !isSetApart &&
+      !NEXT_LINE_DIRECTIVE.test(comment.value) &&
+      (isInLicence || matches(LICENCE, comment));
+    const isShebang = text.startsWith("#!", comment.start!);
+    if (isHeaderComment(comment) || isInLicence || isSetApart || isOnHeaderLine || isShebang)
+      end = comment.end!;
+  }
+  return end;
 }

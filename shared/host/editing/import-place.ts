@@ -1,84 +1,51 @@
-import type { Node, Statement } from "@babel/types";
-import { TAG_PATTERN } from "../tag-pattern.ts";
-import type { Script } from "./script.ts";
+// Chooses where a new import of a package goes, so that lint rules for the order of imports accept it.
 
-/** Comments that are about the file and have to stay first, even with no empty line below them. */
-const HEADER =
-  /^[/!]|@(ts-(no)?check|flow|format|prettier|jsx|\w+-environment|license|copyright|file)|eslint-disable(?!-)|SPDX-|Copyright/;
+import type { ImportStatement } from "./import-statements.ts";
 
-/** A relative path, or one of the usual aliases for a project's own folders. */
-const OWN_MODULE = /^([./~#$]|@\/|src\/)/;
+/** Relative paths and aliases such as `@/` and `#` do not match. */
+const PACKAGE_NAME = /^(?!src\/)(?:@[\w.-]+\/)?\w/;
 
-/** The module of a `require("module")`, even with a member access, a call or a type assertion around it. */
-export function requiredBy(node: Node | null | undefined): string | undefined {
-  if (node?.type === "TSAsExpression") return requiredBy(node.expression);
-  if (node?.type === "MemberExpression") return requiredBy(node.object);
-  if (node?.type !== "CallExpression") return undefined;
-  const {
-    callee,
-    arguments: [path],
-  } = node;
-  if (callee.type !== "Identifier") return requiredBy(callee);
-  return callee.name === "require" && path?.type === "StringLiteral" ? path.value : undefined;
+export type Place = { side: "before" | "after"; neighbour: ImportStatement };
+
+function isForSideEffects({ node }: ImportStatement): boolean {
+  return node.type === "ImportDeclaration"
+    ? node.specifiers.length === 0
+    : node.type === "ExpressionStatement";
 }
 
-function importedBy(statement: Statement): string | undefined {
-  switch (statement.type) {
-    case "ImportDeclaration":
-      return statement.source.value;
-    case "TSImportEqualsDeclaration":
-      return statement.moduleReference.type === "TSExternalModuleReference"
-        ? statement.moduleReference.expression.value
-        : undefined;
-    case "VariableDeclaration":
-      return requiredBy(statement.declarations[0].init);
-    case "ExpressionStatement":
-      return requiredBy(statement.expression);
-    default:
-      return undefined;
-  }
-}
-
-/** The imports that come before any other statement. */
-export function leadingImports({ file }: Script): Statement[] {
-  const { body } = file.program;
-  return body.slice(
-    0,
-    body.findIndex((statement) => importedBy(statement) === undefined),
-  );
-}
-
-/** Below the shebang, directives and header comments, and above the comments of the first statement. */
-function addAtTop(script: Script, code: string, standsAlone: boolean): void {
-  const { program, comments } = script.file;
-  const [first] = program.body;
-  const directive = program.directives.at(-1);
-  let headerEnd = directive ? script.endOf(directive) : program.interpreter?.end;
-  const leading = comments.filter(({ start }) => start! >= (headerEnd ?? 0) && start! < first.start!);
-  for (const { value, start, end } of leading) {
-    if (TAG_PATTERN.test(value)) break;
-    const trailsHeader = !!headerEnd && !/[\r\n]/.test(script.text.slice(headerEnd, start));
-    const isShebang = script.text.startsWith("#!", start);
-    if (HEADER.test(value) || trailsHeader || isShebang || script.hasEmptyLineAfter(end!)) headerEnd = end;
-  }
-  if (headerEnd && standsAlone)
-    return script.addAfter(headerEnd, code, script.style.newline + script.style.margin);
-  const next = leading.find(({ start }) => start! >= (headerEnd ?? 0)) ?? first;
-  script.addBefore(next.start!, code, standsAlone);
-}
-
-/** Adds an import where lint rules for their order want it: after the other packages, before the project's own files. */
-export function addImport(
-  script: Script,
-  code: string,
-  isOwn = (source: string): boolean => OWN_MODULE.test(source),
-): void {
-  const imports = leadingImports(script);
-  let lastPackage: Statement | undefined;
+/** The first group of consecutive imports that pass a test. */
+function firstGroup(imports: ImportStatement[], test: (one: ImportStatement) => boolean): ImportStatement[] {
+  const group: ImportStatement[] = [];
   for (const statement of imports) {
-    if (!isOwn(importedBy(statement)!)) lastPackage = statement;
-    else if (lastPackage) break;
+    if (test(statement)) group.push(statement);
+    else if (group.length > 0) break;
   }
-  if (lastPackage) script.addAfter(script.endOf(lastPackage), code);
-  else addAtTop(script, code, imports.length === 0);
+  return group;
+}
+
+function isMostlySorted(imports: ImportStatement[]): boolean {
+  const outOfOrder = imports.filter(({ source }, i) => i > 0 && source < imports[i - 1].source);
+  return imports.length > 2 && outOfOrder.length * 4 <= imports.length;
+}
+
+/**
+ * The new import goes after the other packages and before the project's own files. If the packages are sorted, it keeps
+ * them sorted. Returns `undefined` if the script does not start with imports. `isAlias` recognises a path alias that
+ * looks like a package, such as `@shared/types`.
+ */
+export function placeImport(
+  imports: ImportStatement[],
+  source: string,
+  isAlias: (source: string) => boolean,
+): Place | undefined {
+  const leading = imports.filter(({ isLeading }) => isLeading);
+  const isPackage = (one: ImportStatement): boolean => PACKAGE_NAME.test(one.source) && !isAlias(one.source);
+  const packages = firstGroup(leading, (one) => isPackage(one) && !isForSideEffects(one)).filter(
+    (one) => !one.source.startsWith("node:"),
+  );
+  const next = isMostlySorted(packages) ? packages.findIndex((one) => one.source > source) : -1;
+  if (next === 0) return { side: "before", neighbour: packages[0] };
+  const previous = next > 0 ? packages[next - 1] : (packages.at(-1) ?? firstGroup(leading, isPackage).at(-1));
+  if (previous) return { side: "after", neighbour: previous };
+  return leading.length > 0 ? { side: "before", neighbour: leading[0] } : undefined;
 }

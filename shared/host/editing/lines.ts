@@ -23,9 +23,9 @@ export function startsLine(text: string, offset: number): boolean {
   return !text.slice(lineStartOf(text, offset), offset).trim();
 }
 
-/** The end of the line, if only comments follow on it. */
+/** The end of the line, if only comments follow on it. A doc comment belongs to the next statement, and does not count. */
 export function lineEndAfter(text: string, offset: number): number | undefined {
-  const end = offset + matchAt(text, /(?:[ \t]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?/y, offset).length;
+  const end = offset + matchAt(text, /(?:[ \t]|\/\*(?!\*)(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?/y, offset).length;
   return end === text.length || /[\r\n]/.test(text[end]) ? end : undefined;
 }
 
@@ -40,4 +40,8 @@ export function removeLines(text: string, start: number, end: number): Edit | un
 /** A line end and the node's indentation if it starts a line, and otherwise `inline`. */
 export function separatorLike(text: string, start: number, inline: string): string {
   return startsLine(text, start) ? (/\r\n?|\n/.exec(text)?.[0] ?? "\n") + indentationAt(text, start) : inline;
+}
+
+export function hasEmptyLineAfter(text: string, offset: number): boolean {
+  return !!matchAt(text, /[ \t]*(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/y, offset);
 }

@@ -2,13 +2,13 @@ import type { Comment, Node, Statement } from "@babel/types";
 import { countUpTo } from "../../core/text/line-table.ts";
 import type { Range } from "../../core/text/source.ts";
 import type { ParsedFile } from "../parse.ts";
+import { applyEdits, edit, inOrder } from "./edits.ts";
 import type { Edit } from "./edits.ts";
+import { endOfHeader } from "./headers.ts";
+import { lineEndAfter, matchAt, removeLines, startsLine } from "./lines.ts";
 import { endsInGuard, fitLines, styleOf } from "./style.ts";
 import type { Style } from "./style.ts";
-import { isInNuxt, isModuleAnyway, looksGlobal } from "../helpers-line/surroundings.ts";
 
-/** Spaces and whole comments, up to the end of the line. A doc comment belongs to the next statement. */
-const REST_OF_LINE = /(?:[ \t]|\/\*(?!\*)(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/y;
 const SPACE_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const LINE_END = /[ \t]*(?:\r\n?|\n)/y;
 
@@ -18,35 +18,18 @@ export class Script {
   /** The file's real text, up to the script's end. */
   readonly text: string;
   readonly start: number;
-  /** Vue's `<script setup>` may export types only. */
-  readonly canExport: boolean;
-  readonly looksGlobal: boolean;
   readonly edits: Edit[] = [];
   readonly #starts: number[];
   readonly #commentsByEnd: Map<number, Comment>;
   #style: Style | undefined;
-  #canImport: boolean | undefined;
-  #isAutoImported: boolean | undefined;
 
   constructor(file: ParsedFile, text: string) {
     const { block } = file;
     this.file = file;
     this.text = text.slice(0, block?.end);
     this.start = block?.start ?? (text.startsWith("\ufeff") ? 1 : 0);
-    this.canExport = !block?.isSetup;
-    this.looksGlobal = looksGlobal(file);
     this.#starts = file.program.body.map(({ start }) => start!);
     this.#commentsByEnd = new Map(file.comments.map((comment) => [comment.end!, comment]));
-  }
-
-  /** Whether it can be given a value from a package, and still be what it was to other files. */
-  get canImport(): boolean {
-    return (this.#canImport ??=
-      !this.looksGlobal || this.file.plan.usesRequire || isModuleAnyway(this.file.source.fileName));
-  }
-
-  get isAutoImported(): boolean {
-    return (this.#isAutoImported ??= !this.file.block && isInNuxt(this.file.source.fileName));
   }
 
   get style(): Style {
@@ -58,8 +41,8 @@ export class Script {
     const { text } = this;
     const start = node.start!;
     let end = node.end!;
-    if (!endsInGuard(text.slice(start, end)) || this.#match(LINE_END, end) !== undefined) {
-      return end + this.#match(/(?:(?:[ \t]|\/\*(?:(?!\*\/).)*\*\/)*;)*/y, end)!.length;
+    if (!endsInGuard(text.slice(start, end)) || matchAt(text, LINE_END, end)) {
+      return end + matchAt(this.text, /(?:(?:[ \t]|\/\*(?:(?!\*\/).)*\*\/)*;)*/y, end).length;
     }
     end--;
     for (let comment; (comment = this.#commentBefore(end));) end = comment.start!;
@@ -73,7 +56,7 @@ export class Script {
     while (body[index]?.type === "EmptyStatement") index--;
     if (index < 0) return undefined;
     const end = this.endOf(body[index]);
-    return end + this.#match(SPACE_AND_COMMENTS, end)!.length === next.start ? body[index] : undefined;
+    return end + matchAt(this.text, SPACE_AND_COMMENTS, end).length === next.start ? body[index] : undefined;
   }
 
   /** Two statements without their semicolons, to be written as one is. */
@@ -81,29 +64,43 @@ export class Script {
     return `${first}${this.style.semi === false ? "" : ";"}\n${second}`;
   }
 
-  hasEmptyLineAfter(end: number): boolean {
-    return this.#match(/[ \t]*(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/y, end) !== undefined;
-  }
-
   /** Adds a statement on a line of its own after `end`, leaving a trailing comment where it is. `lead` goes before it. */
   addAfter(end: number, code: string, lead = ""): void {
     const { newline, margin } = this.style;
-    const rest = this.#match(REST_OF_LINE, end);
-    const at = end + (rest?.length ?? 0);
-    const before = newline + (lead || margin);
-    this.#write({ start: at, end: at }, code, before, rest === undefined ? newline : "");
+    const lineEnd = lineEndAfter(this.text, end);
+    const at = lineEnd ?? end;
+    this.#write(
+      { start: at, end: at },
+      code,
+      newline + (lead || margin),
+      lineEnd === undefined ? newline : "",
+    );
   }
 
-  /** Adds a statement above the statement or comment at `start`. */
-  addBefore(start: number, code: string, hasEmptyLine: boolean): void {
+  /** Adds a statement above another and its comments, but below the file's header. `isSetApart` adds an empty line. */
+  addBefore(next: Statement, code: string, isSetApart: boolean): void {
     const { newline, margin } = this.style;
-    this.#write({ start, end: start }, code, "", newline.repeat(hasEmptyLine ? 2 : 1) + margin);
+    const gap = this.#gapBefore(next);
+    if (gap > 0 && isSetApart) return this.addAfter(gap, code, newline + margin);
+    const start =
+      this.file.comments.find((comment) => comment.start! >= gap && comment.end! <= next.start!)?.start ??
+      next.start!;
+    this.#write({ start, end: start }, code, "", newline.repeat(isSetApart ? 2 : 1) + margin);
   }
 
   replace(node: Node, code: string): void {
     const range = { start: node.start!, end: this.endOf(node) };
-    const sharesLine = this.#match(REST_OF_LINE, range.end) === undefined;
+    const sharesLine = lineEndAfter(this.text, range.end) === undefined;
     this.#write(range, code, "", "", sharesLine);
+  }
+
+  /** Makes edits inside a statement. They become one edit, so that a formatter can lay out the whole statement. */
+  editInside(node: Node, edits: Edit[]): void {
+    const { style } = this;
+    const [start, end] = [node.start!, this.endOf(node)];
+    const text = applyEdits(this.text.slice(0, end), inOrder(edits)).slice(start);
+    const code = text.replaceAll(style.newline + style.margin, "\n");
+    this.edits.push({ start, end, text, statement: { code, style } });
   }
 
   /** Replaces a statement with one after `end`, and takes its doc comment along. */
@@ -117,26 +114,27 @@ export class Script {
 
   /** Removes the text from `start` to the end of a statement, and the lines that it had to itself. */
   remove(node: Node, start = node.start!): void {
+    const { text } = this;
     const end = this.endOf(node);
-    const before = this.text.slice(this.start, start);
-    let lineStart = start;
-    while (lineStart > this.start && /[ \t]/.test(this.text[lineStart - 1])) lineStart--;
-    const startsLine = lineStart === this.start ? lineStart < 2 : /[\r\n]/.test(this.text[lineStart - 1]);
-    const lineEnd = this.#match(LINE_END, end);
-    if (this.#isContinued(end)) this.edits.push({ start, end, text: ";" });
-    else if (!startsLine || lineEnd === undefined) this.edits.push({ start, end, text: "" });
-    else {
+    const lines = removeLines(text, start, end);
+    if (this.#isContinued(end)) this.edits.push(edit(start, end, ";"));
+    else if (!lines) {
+      const spaces = startsLine(text, start) ? matchAt(text, /[ \t]*/y, end) : "";
+      this.edits.push(edit(start, end + spaces.length, ""));
+    } else {
+      const before = text.slice(this.start, start);
       const space = before.slice(before.trimEnd().length);
-      const standsApart = space === before || space.split(this.style.newline).length > 2;
-      const emptyLine = (standsApart && this.#match(LINE_END, end + lineEnd.length)) || "";
-      this.edits.push({ start: lineStart, end: end + lineEnd.length + emptyLine.length, text: "" });
+      const isSetApart = space === before || space.split(this.style.newline).length > 2;
+      const emptyLine = isSetApart ? matchAt(text, LINE_END, lines.end) : "";
+      this.edits.push(edit(lines.start, lines.end + emptyLine.length, ""));
     }
   }
 
   /** Neighbours are removed as one, which leaves no more empty lines behind than a single statement would. */
   removeBoth(first: Node, second: Node): void {
     const end = this.endOf(first);
-    if (end + this.#match(/\s*/y, end)!.length === second.start) return this.remove(second, first.start!);
+    if (end + matchAt(this.text, /\s*/y, end).length === second.start)
+      return this.remove(second, first.start!);
     this.remove(first);
     this.remove(second);
   }
@@ -148,14 +146,18 @@ export class Script {
     return this.#commentsByEnd.get(end);
   }
 
-  #match(pattern: RegExp, at: number): string | undefined {
-    pattern.lastIndex = at;
-    return pattern.exec(this.text)?.[0];
+  /** Where the comments of a statement may start: after the line of the statement before it, or after the header. */
+  #gapBefore(next: Statement): number {
+    const { body, directives, interpreter } = this.file.program;
+    const previous = body[body.indexOf(next) - 1];
+    if (previous) return lineEndAfter(this.text, this.endOf(previous)) ?? this.endOf(previous);
+    const directive = directives.at(-1);
+    return endOfHeader(this.file, this.text, directive ? this.endOf(directive) : (interpreter?.end ?? 0));
   }
 
   /** Whether the code after `at` would continue a statement that has no semicolon. */
   #isContinued(at: number): boolean {
-    return /[([`+\-/<]/.test(this.text.charAt(at + this.#match(SPACE_AND_COMMENTS, at)!.length));
+    return /[([`+\-/<]/.test(this.text.charAt(at + matchAt(this.text, SPACE_AND_COMMENTS, at).length));
   }
 
   /** `bare` is a statement without its semicolon. */

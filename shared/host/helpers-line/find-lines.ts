@@ -1,6 +1,9 @@
 import type { Expression, Identifier, Node, Program, Statement, TSType } from "@babel/types";
 import { Range } from "../../core/text/source.ts";
+import { declarationOf, nameOf } from "../nodes.ts";
 import type { ParsedFile } from "../parse.ts";
+
+export { nameOf };
 
 /** A top-level statement in the shape of a helpers line: `declare const X: T`, or `const X = value`. */
 export interface Line {
@@ -12,14 +15,6 @@ export interface Line {
   type: TSType | undefined;
   /** Only in the standalone form. */
   value: Expression | undefined;
-}
-
-export function declarationOf(statement: Statement): Node {
-  return (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
-}
-
-export function nameOf(node: Node | null | undefined): string | undefined {
-  return node?.type === "Identifier" ? node.name : undefined;
 }
 
 export function lineOf(statement: Statement): Line | undefined {

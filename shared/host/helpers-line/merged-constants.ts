@@ -2,7 +2,7 @@
 
 import type { Node, Program, VariableDeclarator } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
-import { declarationOf, nameOf } from "./find-lines.ts";
+import { declarationOf, nameOf } from "../nodes.ts";
 
 /** `unknown` is what only a type checker could tell. */
 type Holds = "value" | "object" | "unknown";

@@ -1,8 +1,9 @@
 import type { Node, ObjectProperty, Statement } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
 import type { Script } from "../editing/script.ts";
+import { declarationOf, nameOf } from "../nodes.ts";
 import { namesIn } from "../walk.ts";
-import { declarationOf, inlineImportOf, innerType, isMarkedPure, nameOf } from "./find-lines.ts";
+import { inlineImportOf, innerType, isMarkedPure } from "./find-lines.ts";
 import type { Line } from "./find-lines.ts";
 import { TYPE_NAMES } from "./helpers-type.ts";
 import type { Imports } from "./imports.ts";

@@ -3,19 +3,22 @@ import {
   lineInGlobalScript,
   missingLine,
   orphanedLine,
+  regeneratedLine,
   staleLine,
+  staleStandaloneLine,
   typeOnlyExport,
 } from "../../core/diagnostics/catalogue/helpers-line.ts";
 import { Diagnostic } from "../../core/diagnostics/report.ts";
 import type { EnumModel } from "../../core/model/model.ts";
 import { isDeclarationFile, statementsAfter } from "../../core/text/source.ts";
-import { applyEdits } from "../editing/edits.ts";
+import { applyEdits, inOrder } from "../editing/edits.ts";
 import type { Edit } from "../editing/edits.ts";
 import { Script } from "../editing/script.ts";
 import { quote } from "../editing/style.ts";
 import { isTypeScript, parseSyntax } from "../parse.ts";
 import type { ParsedFile } from "../parse.ts";
 import { TAG_PATTERN } from "../tag-pattern.ts";
+import { findEarlyUses } from "./early-uses.ts";
 import { exportListsOf, inlineImportOf, isMarkedPure, lineOf } from "./find-lines.ts";
 import type { Line } from "./find-lines.ts";
 import { helpersTypes, typeNameOf } from "./helpers-type.ts";
@@ -23,6 +26,7 @@ import { Imports } from "./imports.ts";
 import { Orphans } from "./orphans.ts";
 import { isSameLine } from "./same-line.ts";
 import { standaloneLine } from "./standalone-line.ts";
+import { Surroundings } from "./surroundings.ts";
 
 /** Files worth a review. One that has lost its last annotation may still have a line to remove. */
 export const LINE_PATTERN = new RegExp(`${TAG_PATTERN.source}|["']enumsmith["']`, "i");
@@ -35,22 +39,29 @@ export interface ReviewedFile {
 }
 
 export interface Review {
-  /** A warning for each line that is missing, stale or orphaned. */
+  /** A warning for each line that is missing, stale or orphaned, and for each use of helpers above their definition. */
   findings: Diagnostic[];
-  /** They mend all findings at once, since lines share imports. They also make a true line as precise as can be. */
+  /** Whether a finding is about a line. If not, the findings are about the user's own code. */
+  isOutdated: boolean;
+  /** They fix all lines at once, since lines share imports. They may also make a correct line's type more precise. */
   edits: Edit[];
-  /** The findings that the edits do not mend, since that takes a choice of the user's. */
+  /** The findings for lines that cannot be written until the user makes a choice. */
   refusals: Diagnostic[];
+  /** What to tell the user after the edits are written, since they may undo a change that was made by hand. */
+  notes: string[];
 }
 
 class Reviewer {
   readonly findings: Diagnostic[] = [];
   readonly refusals: Diagnostic[] = [];
+  readonly notes: string[] = [];
   readonly #script: Script;
+  readonly #surroundings: Surroundings;
   readonly #imports: Imports;
 
   constructor(script: Script, imports: Imports) {
     this.#script = script;
+    this.#surroundings = new Surroundings(script.file);
     this.#imports = imports;
   }
 
@@ -84,13 +95,13 @@ class Reviewer {
       if (line) this.#remove(line);
       return;
     }
-    if (standalone && !script.canImport) {
+    if (standalone && !this.#surroundings.canImport) {
       this.refusals.push(new Diagnostic(lineInGlobalScript(model.helpersName), model.nameRange));
       return;
     }
-    const isExported = (line ?? model).isExported && script.canExport;
-    const needsList = isExported && script.isAutoImported;
-    const wanted = this.#trueLines(model, line, isExported && !needsList ? "export " : "");
+    const isExported = (line ?? model).isExported && this.#surroundings.canExport;
+    const needsList = isExported && this.#surroundings.isAutoImported;
+    const wanted = this.#correctLines(model, line, isExported && !needsList ? "export " : "");
     const best = needsList ? script.joined(wanted[0], `export { ${model.helpersName} }`) : wanted[0];
     if (!line) {
       this.findings.push(new Diagnostic(missingLine(model.helpersName), model.nameRange));
@@ -110,7 +121,10 @@ class Reviewer {
       (standalone && this.#imports.isMissing("helpersFor")) ||
       (!!line.type && !inlineImportOf(line) && this.#imports.isMissing(typeNameOf(model)));
     const isTakenForType = needsList && !standalone;
-    if (rank < 0 || lacksImport)
+    if (rank < 0 && standalone && line.value && !mustMove) {
+      this.findings.push(new Diagnostic(staleStandaloneLine(model.helpersName, model.name), line.nameRange));
+      this.notes.push(regeneratedLine(model.helpersName, model.name));
+    } else if (rank < 0 || lacksImport)
       this.findings.push(new Diagnostic(staleLine(model.helpersName), line.nameRange));
     else if (isTakenForType)
       this.findings.push(new Diagnostic(typeOnlyExport(model.helpersName), line.nameRange));
@@ -120,13 +134,13 @@ class Reviewer {
     else script.replace(line.statement, best);
   }
 
-  /** The statements that would be a true line, the most precise first. */
-  #trueLines(model: EnumModel, line: Line | undefined, prefix: string): string[] {
+  /** The statements that would be a correct line, the most precise first. */
+  #correctLines(model: EnumModel, line: Line | undefined, prefix: string): string[] {
     const script = this.#script;
     const { style, file } = script;
     const typed = (): string[] => {
       // An import statement would make a module of a global script.
-      const isInline = script.looksGlobal || (line && inlineImportOf(line));
+      const isInline = this.#surroundings.looksGlobal || (line && inlineImportOf(line));
       const localName = isInline
         ? `import(${quote("enumsmith", style)}).${typeNameOf(model)}`
         : this.#imports.use(typeNameOf(model), script, model.end);
@@ -136,8 +150,9 @@ class Reviewer {
     };
     if (!model.options.standalone) return typed().map((head) => `${prefix}declare ${head}`);
     const callee = this.#imports.use("helpersFor", script, line?.value ? line.statement.start! : model.end);
-    // `isolatedDeclarations` makes people give the line a type, which is then kept current too.
-    const heads = line?.value && line.type ? typed() : [`const ${model.helpersName}`];
+    // With `isolatedDeclarations`, an exported constant needs a type. An existing line keeps its type, or the lack of one.
+    const hasType = line?.value ? !!line.type : this.#surroundings.exportsNeedTypes;
+    const heads = hasType ? typed() : [`const ${model.helpersName}`];
     return heads.map((head) => standaloneLine(model, prefix + head, callee, style));
   }
 
@@ -164,7 +179,8 @@ function reviewScope(scripts: Script[], markup: string): Reviewer[] {
 /** Compares a file's helpers lines with its annotations, and says how to give each annotation its line, and no other. */
 export function reviewLines({ path, text, scripts: files }: ReviewedFile): Review {
   const hasError = files.some(({ plan }) => plan.diagnostics.some(({ problem }) => problem.isError));
-  if (hasError || isDeclarationFile(path)) return { findings: [], edits: [], refusals: [] };
+  if (hasError || isDeclarationFile(path))
+    return { findings: [], isOutdated: false, edits: [], refusals: [], notes: [] };
   const scripts = files
     .filter(({ program }) => program.body.length > 0)
     .map((file) => new Script(file, text));
@@ -179,10 +195,12 @@ export function reviewLines({ path, text, scripts: files }: ReviewedFile): Revie
     ),
   );
   const refusals = reviewers.flatMap((reviewer) => reviewer.refusals);
-  const findings = [...reviewers.flatMap((reviewer) => reviewer.findings), ...refusals];
+  const outdated = [...reviewers.flatMap((reviewer) => reviewer.findings), ...refusals];
   return {
+    findings: [...outdated, ...files.flatMap(findEarlyUses)].sort((a, b) => a.range.start - b.range.start),
+    isOutdated: outdated.length > 0,
+    edits: inOrder(scripts.flatMap(({ edits }) => edits)),
     refusals,
-    findings: findings.sort((a, b) => a.range.start - b.range.start),
-    edits: scripts.flatMap(({ edits }) => edits).sort((a, b) => a.start - b.start || a.end - b.end),
+    notes: reviewers.flatMap(({ notes }) => notes),
   };
 }

@@ -2,38 +2,58 @@ import { excerpt } from "../../text/escapes.ts";
 import { error, Problem, warning } from "../problem.ts";
 
 export function missingLine(name: string): Problem {
-  return warning("helpers-line", `No line declares ${excerpt(name)}.`, "Run enumsmith types to write it.");
+  return warning("helpers-line", `No line declares ${excerpt(name)}.`, "Run enumsmith types to add it.");
 }
 
 export function staleLine(name: string): Problem {
   return warning(
     "helpers-line",
-    `The line of ${excerpt(name)} does not say what its annotation says.`,
+    `The line that declares ${excerpt(name)} does not match its annotation.`,
     "Run enumsmith types to update it.",
   );
+}
+
+export function staleStandaloneLine(name: string, declaration: string): Problem {
+  return warning(
+    "helpers-line",
+    `The line that declares ${excerpt(name)} is generated from ${excerpt(declaration)} and its comments, and does not match them.`,
+    "Edit the comments, not the line. Then run enumsmith types to update it.",
+  );
+}
+
+export function regeneratedLine(name: string, declaration: string): string {
+  return `The line that declares ${excerpt(name)} is generated. To change a label or an option, edit the comments of ${excerpt(declaration)}, not the line.`;
 }
 
 export function typeOnlyExport(name: string): Problem {
   return warning(
     "helpers-line",
-    `Nuxt's auto-imports take the "export declare" of ${excerpt(name)} for a type, so it is undefined where it is used.`,
-    "Run enumsmith types to export it in a list.",
+    `Nuxt's auto-imports treat "export declare const ${excerpt(name)}" as a type, so it will be undefined at run time.`,
+    `Run enumsmith types to export it with "export { ${excerpt(name)} }".`,
   );
 }
 
 export function lineInGlobalScript(name: string): Problem {
   return warning(
     "helpers-line",
-    `The standalone line of ${excerpt(name)} needs an import, which would hide this script's names from other files.`,
-    'If none uses them, add "export {}" and run enumsmith types.',
+    `The standalone line for ${excerpt(name)} needs an import, but this file is a global script. An import would hide its names from other files.`,
+    'If no other file uses them, add "export {}" and run enumsmith types.',
   );
 }
 
 export function orphanedLine(name: string): Problem {
   return warning(
     "helpers-line",
-    `No annotation makes ${excerpt(name)}.`,
-    "Add @enumHelpers, or run enumsmith types to remove the line.",
+    `No annotation generates ${excerpt(name)}.`,
+    "Add @enumHelpers to its enum, or run enumsmith types to remove the line.",
+  );
+}
+
+export function usedBeforeDefined(name: string, declaration: string): Problem {
+  return warning(
+    "use-before-define",
+    `${excerpt(name)} is used before it is defined, so this code will throw when the file loads.`,
+    `Move it below the declaration of ${excerpt(declaration)}.`,
   );
 }
 
