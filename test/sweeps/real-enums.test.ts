@@ -30,7 +30,7 @@ describe.each(SOURCES)("the enums of %s", (path, least, catchAlls = []) => {
   test.each(hosts)("have tsc's names and values in $name, and round-trip", async (host) => {
     expect(enums.length).toBeGreaterThanOrEqual(least);
     const { code, diagnostics } = await host.compile(source, { warnings: true });
-    expect(diagnostics.map(({ message }) => message.split(" has ")[0])).toEqual(
+    expect(diagnostics.map(({ message }) => message.split(" sets ")[0])).toEqual(
       catchAlls.map((name) => `enumsmith(unnamed-bits): ${name}`),
     );
     const exports = execute(code);

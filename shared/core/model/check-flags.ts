@@ -32,7 +32,9 @@ function checkCatchAlls(members: Member[], report: Report): void {
       catchAlls.push(members[i]);
     else for (let j: i32 = 0; j < count; j++) named.add(places[j]);
   }
-  catchAlls.sort((a: Member, b: Member): i32 => Math.sign(unsigned(a.value.number) - unsigned(b.value.number)) as i32);
+  catchAlls.sort(
+    (a: Member, b: Member): i32 => Math.sign(unsigned(a.value.number) - unsigned(b.value.number)) as i32,
+  );
   for (let i: i32 = 0; i < catchAlls.length; i++) {
     const before = named.size;
     const places = placesOf(catchAlls[i].value.number);

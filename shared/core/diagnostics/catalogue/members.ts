@@ -74,7 +74,11 @@ export function circularUnion(name: string): Problem {
 }
 
 export function duplicateMember(name: string, line: i32): Problem {
-  return error("duplicate-member", `${elsewhere(name, line)} is declared again.`, "Rename or remove one of them.");
+  return error(
+    "duplicate-member",
+    `${elsewhere(name, line)} is declared again.`,
+    "Rename or remove one of them.",
+  );
 }
 
 export function duplicateText(name: string, other: string, text: string, isAlias: boolean): Problem {
@@ -83,7 +87,11 @@ export function duplicateText(name: string, other: string, text: string, isAlias
 }
 
 export function duplicateDefault(name: string, other: string): Problem {
-  return error("duplicate-default", `${excerpt(name)} and ${other} are both @default.`, "Remove one of the tags.");
+  return error(
+    "duplicate-default",
+    `${excerpt(name)} and ${other} are both @default.`,
+    "Remove one of the tags.",
+  );
 }
 
 export function invalidValue(name: string, text: string): Problem {
@@ -135,7 +143,11 @@ export function inexactValue(name: string): Problem {
 }
 
 export function tooManyMembers(name: string): Problem {
-  return error("limit-exceeded", `${excerpt(name)} has more than ${MAX_MEMBERS} members.`, "Split it into several declarations.");
+  return error(
+    "limit-exceeded",
+    `${excerpt(name)} has more than ${MAX_MEMBERS} members.`,
+    "Split it into several declarations.",
+  );
 }
 
 export function tooManyIncluded(): Problem {

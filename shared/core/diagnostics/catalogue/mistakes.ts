@@ -4,7 +4,11 @@ import { excerpt, quote } from "../../text/escapes.ts";
 import { Problem, warning } from "../problem.ts";
 
 function implicitValue(name: string, value: string, result: string, fix: string): Problem {
-  return warning("implicit-value", `${excerpt(name)} has no initializer, so its value is ${value}, ${result}.`, fix);
+  return warning(
+    "implicit-value",
+    `${excerpt(name)} has no initializer, so its value is ${value}, ${result}.`,
+    fix,
+  );
 }
 
 export function implicitBits(name: string, value: string, previous: string, freeBit: string): Problem {

@@ -18,7 +18,11 @@ export function joinedTag(tag: string): Problem {
 }
 
 export function repeatedTag(tag: string, line: i32): Problem {
-  return error("invalid-tag", `This member already has ${excerpt(tag)} (line ${line}).`, "Remove one of them.");
+  return error(
+    "invalid-tag",
+    `This member already has ${excerpt(tag)} (line ${line}).`,
+    "Remove one of them.",
+  );
 }
 
 export function invalidString(text: string): Problem {
@@ -30,7 +34,11 @@ export function invalidString(text: string): Problem {
 }
 
 export function excludedDefault(name: string): Problem {
-  return error("invalid-tag", `${excerpt(name)} cannot be both @default and @exclude.`, "Remove one of the tags.");
+  return error(
+    "invalid-tag",
+    `${excerpt(name)} cannot be both @default and @exclude.`,
+    "Remove one of the tags.",
+  );
 }
 
 export function invalidMeta(text: string): Problem {
@@ -114,7 +122,11 @@ export function ignoredFalse(tag: string, name: string): Problem {
 }
 
 export function optionsOnNextLine(): Problem {
-  return warning("near-miss", "Options have no effect on the line below @enumHelpers.", "Move them to the same line as the tag.");
+  return warning(
+    "near-miss",
+    "Options have no effect on the line below @enumHelpers.",
+    "Move them to the same line as the tag.",
+  );
 }
 
 export function tagOnGroup(tag: string, group: string): Problem {

@@ -91,7 +91,10 @@ function checkImplicitValues(model: EnumModel, report: Report): void {
         reportDuplicate(owner, member, report);
     } else if (isFlags && i > 0 && placesOf(number).length > 1) {
       const value = member.value.toText();
-      report.add(implicitBits(member.name, value, members[i - 1].name, formatNumber(freeBit)), member.nameRange);
+      report.add(
+        implicitBits(member.name, value, members[i - 1].name, formatNumber(freeBit)),
+        member.nameRange,
+      );
       freeBit *= 2;
     } else if (owner != member) {
       reportDuplicate(member, owner, report);

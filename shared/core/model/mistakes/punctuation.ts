@@ -58,7 +58,7 @@ function isListSeparator(text: string, index: i32, hasEquals: boolean): boolean 
 function listItems(text: string): string[] {
   const items: string[] = [];
   const hasEquals = text.includes("=");
-  for (let start = skipSpaces(text, 0, text.length); start < text.length; ) {
+  for (let start = skipSpaces(text, 0, text.length); start < text.length;) {
     let end = codeAt(text, start) == Char.Quote ? quotedEnd(text, start, text.length) : -1;
     const isBeforeString = end >= 0 && codeAt(text, skipSpaces(text, end, text.length)) == Char.Quote;
     if (end < 0) end = start;
