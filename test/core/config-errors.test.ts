@@ -16,6 +16,7 @@ const service = ts.createLanguageService({
     strict: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
+    lib: ["lib.es2022.d.ts"],
     types: [],
   }),
   getDefaultLibFileName: ts.getDefaultLibFilePath,

@@ -33,7 +33,7 @@ function checkCore(text) {
   messagesOf(result).forEach((message, i) =>
     assert(messages[i].includes(message), `${message}\n${messages[i]}`),
   );
-  assert.equal(!output.equals(program), result.insertions.length > 0);
+  assert.equal(!output.equals(program), result.insertions.length + result.placeholders.length > 0);
 }
 
 function checkLaw(result) {

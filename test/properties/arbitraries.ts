@@ -165,3 +165,7 @@ export const enumBody = fc.array(member, { minLength: 1, maxLength: 12, size: "m
   });
   return `{${lines.join(",")}}`;
 });
+
+/** A text as a JSON string in ASCII that cannot end a comment. */
+export const ascii = (text) =>
+  JSON.stringify(text).replace(/[^ -~]|\//g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { describeHelpers, execute, run } from "../support/execute.ts";
 import { bundler, erasingBabel, swc } from "../support/hosts.ts";
 import { enumsAccordingToTsc } from "../support/tsc-values.ts";
-import { enumBody, numberLiteral, SEEDED } from "./arbitraries.ts";
+import { enumBody, numberLiteral, SEEDED } from "../properties/arbitraries.ts";
 
 // Babel's own code for some of these enums is not valid, so it is told to erase them.
 const adapters = [erasingBabel, swc, bundler];

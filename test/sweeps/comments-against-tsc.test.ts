@@ -3,7 +3,7 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { run } from "../support/execute.ts";
 import { adapters } from "../support/hosts.ts";
-import { SEEDED } from "./arbitraries.ts";
+import { SEEDED } from "../properties/arbitraries.ts";
 
 const pick = fc.constantFrom;
 const oneLine = (text) => text?.replace(/\s+/g, " ").trim() || undefined;
@@ -93,7 +93,7 @@ describe.each(adapters)("$name", (host) => {
     );
   });
 
-  // docs/annotations.md lists each of these.
+  // docs/annotations.md describes each of these.
   test.each([
     ["a label ends with its line", "/**\n * @label Low\n * Prose.\n */", { label: "Low" }],
     [
