@@ -1,4 +1,4 @@
-// Every function has an answer for any value in any position. docs/library.md states them.
+// Every function has an answer for any value in any position.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as library from "../../shared/library/index.ts";
@@ -110,7 +110,7 @@ describe("a setting is refused unless it is valid", () => {
       "a choice",
       (A) => choices(H, { A }),
       (junk) =>
-        typeof junk == "string" || junk === null || junk === false || (isObject(junk) && !("value" in junk)),
+        typeof junk == "string" || junk == null || junk === false || (isObject(junk) && !("value" in junk)),
     ],
     ["codec options", (junk) => codec(H, junk), isNoOptions],
     ["write", (write) => codec(H, { write }), isAbsent],
