@@ -137,8 +137,9 @@ export function examplesOf(markdown: string): Example[] {
       origin.example.code += `\nexport ${kind}{ ${name} as ${alias} };`;
       imports += ` import ${kind}{ ${alias} as ${name} } from "./${origin.example.name}.js";`;
     }
-    const pragma = extension == "tsx" ? "/** @jsxRuntime automatic */ " : "";
-    example.code = pragma + imports + example.code;
+    // The test hosts compile JSX to `React.createElement`.
+    if (extension == "tsx" && !own.has("React")) imports += ' import * as React from "react";';
+    example.code = imports + example.code;
     for (const [name, isType] of own) earlier.set(name, { example, isType });
     const fileName = /^\s*\/\/ (?:\S*\/)?(\S+)\.tsx?\n/.exec(body)?.[1];
     if (fileName) files.set(fileName, example.name);

@@ -1,6 +1,5 @@
 import { sValidator } from "@hono/standard-validator";
-import { generateText, tool } from "ai";
-import { MockLanguageModelV3 } from "ai/test";
+import { asSchema } from "ai";
 import { Ajv } from "ajv";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
@@ -11,20 +10,6 @@ import { ORIGINS } from "../origins.ts";
 
 const ajv = new Ajv({ keywords: ["x-enum-varnames", "x-enum-descriptions"] });
 const DRAFT_7 = { target: "draft-07" };
-
-/** Stands in for a provider's server, and asks for the tool `track` with this input. */
-const modelCalling = (input: unknown) =>
-  new MockLanguageModelV3({
-    doGenerate: {
-      content: [{ type: "tool-call", toolCallId: "1", toolName: "track", input: JSON.stringify(input) }],
-      finishReason: { unified: "tool-calls", raw: undefined },
-      usage: {
-        inputTokens: { total: 1, noCache: 1, cacheRead: 0, cacheWrite: 0 },
-        outputTokens: { total: 1, text: 1, reasoning: 0 },
-      },
-      warnings: [],
-    },
-  });
 
 describe.each(ORIGINS)("%s", (_, { StatusHelpers, AccessHelpers, TierHelpers }) => {
   const app = new Hono()
@@ -71,12 +56,11 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, AccessHelpers, TierHelpers }) 
     ]);
   });
 
-  test("the ai package shows a model the texts, and hands its tool the value", async () => {
-    const model = modelCalling("in-transit");
-    const track = tool({ inputSchema: standardSchema(StatusHelpers), execute: (status): Status => status });
-    const { toolResults } = await generateText({ model, tools: { track }, prompt: "Where is it?" });
-    expect(model.doGenerateCalls[0].tools).toMatchObject([{ inputSchema: jsonSchema(StatusHelpers) }]);
-    expect(toolResults).toMatchObject([{ output: Status.InTransit }]);
+  test("the ai package reads the texts from its JSON Schema, and validates with it", async () => {
+    const schema = asSchema(standardSchema(StatusHelpers));
+    expect(await schema.jsonSchema).toEqual(jsonSchema(StatusHelpers));
+    expect(await schema.validate!("in-transit")).toEqual({ success: true, value: Status.InTransit });
+    expect(await schema.validate!("shipped")).toMatchObject({ success: false });
   });
 
   test.each<[string, EnumSchema<unknown, unknown>, unknown[]]>([
