@@ -26,6 +26,7 @@ test.each([
   [member("@label = 'Low water', @text “low”"), (H) => [H.label(0), H.format(0)], ["Low water", "low"]],
   [member("@meta color=red, level=3; unit='kg'"), meta, { color: "red", level: 3, unit: "kg" }],
   [member("@meta id=9007199254740993 version=1.10"), meta, { id: "9007199254740993", version: "1.10" }],
+  [member("@meta color=1e9000"), meta, { color: "1e9000" }],
   [flags("A = 2 ^ 0, B = 2^1, C = 0x16"), values, [1, 2, 16]],
 ])("the suggestions for %s give what was meant, and no warning", async (source, read, expected) => {
   for (const host of adapters) {

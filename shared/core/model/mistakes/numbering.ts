@@ -11,6 +11,7 @@ import {
 import { respell } from "../../diagnostics/fixes.ts";
 import { elsewhere } from "../../diagnostics/problem.ts";
 import { Report } from "../../diagnostics/report.ts";
+import { codeAt, isDigit } from "../../text/chars.ts";
 import { scale } from "../../text/decimal.ts";
 import { LATEST_REVISION, restyle } from "../../text/name-styles.ts";
 import { formatNumber, parseJsonNumber, parseNumber } from "../../text/numbers.ts";
@@ -70,7 +71,8 @@ function reportDuplicate(member: Member, other: Member, report: Report): void {
 /** `Pro` in `{ Free = 0, Pro, Team = 1 }`. A second name that is meant refers to the first, or one of them is deprecated. */
 function wasInsertedBefore(member: Member, later: Member, report: Report): boolean {
   if (hasInitializer(member) || member.isDeprecated || later.isDeprecated) return false;
-  return parseNumber(initializerOf(later, report)) == member.value.number;
+  const initializer = initializerOf(later, report);
+  return isDigit(codeAt(initializer, 0)) && parseNumber(initializer) == member.value.number;
 }
 
 /** A member without an initializer is one more than the member before it, whatever that number already means. */

@@ -9,7 +9,7 @@ import { quotedEnd } from "../../text/escapes.ts";
 import { join } from "../../text/join.ts";
 import { Range } from "../../text/source.ts";
 
-const QUOTE_MARKS = "\"'`‘’‚“”„«»";
+const QUOTE_MARKS = "\"'`‘’‚“”„";
 
 /** The text between two quote marks that are not a pair of straight double quotes; `null` if it has no such marks. */
 function insideQuoteMarks(text: string): string | null {
