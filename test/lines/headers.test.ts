@@ -73,6 +73,11 @@ test("a header stays first in a component's script", () => {
   expect(written(component(ENUM), "a.vue")).toBe(component(`\n${IMPORT}\n${ENUM}\n${LINE}`));
 });
 
+test("a licence does not move down with the line below it", () => {
+  const text = written(`/** @license MIT */\n${LINE}\n${ENUM.replace("@enumHelpers", "$& standalone")}\n`);
+  expect(text).toMatch(/^\/\*\* @license MIT \*\/\n\nimport { helpersFor }/);
+});
+
 test("the import keeps sorted packages sorted", () => {
   const [before, after] = ['import a from "a";\nimport b from "b";', 'import z from "z";'];
   expect(written(`${before}\n${after}\n${ENUM}`)).toBe(`${before}\n${IMPORT}\n${after}\n${ENUM}\n${LINE}`);

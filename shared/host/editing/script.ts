@@ -4,7 +4,7 @@ import type { Range } from "../../core/text/source.ts";
 import type { ParsedFile } from "../parse.ts";
 import { applyEdits, edit, inOrder } from "./edits.ts";
 import type { Edit } from "./edits.ts";
-import { endOfHeader } from "./headers.ts";
+import { endOfHeader, isHeaderComment } from "./headers.ts";
 import { lineEndAfter, matchAt, removeLines, startsLine } from "./lines.ts";
 import { endsInGuard, fitLines, styleOf } from "./style.ts";
 import type { Style } from "./style.ts";
@@ -107,7 +107,7 @@ export class Script {
   move(node: Node, end: number, code: string): void {
     const { margin } = this.style;
     const comment = this.#commentBefore(node.start!);
-    const start = comment?.value.startsWith("*") ? comment.start! : undefined;
+    const start = comment?.value.startsWith("*") && !isHeaderComment(comment) ? comment.start! : undefined;
     this.remove(node, start);
     this.addAfter(end, code, start === undefined ? "" : margin + this.text.slice(start, node.start!));
   }
