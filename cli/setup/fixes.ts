@@ -96,8 +96,17 @@ export function fixFor({ kind, config }: Gap, project: Project): Fix {
       return nextFix(project);
     case "babel":
       return { settings: [BABEL_PLUGINS], newFile: "babel.config.json" };
-    case "swc":
-      return { settings: swcSettings, newFile: ".swcrc", note: swcNote(project.folder) };
+    case "swc": {
+      // Once there is a .swcrc, SWC no longer infers TypeScript from a file's extension.
+      const withParser = [
+        `jsc: { parser: { syntax: "typescript" }, experimental: { plugins: ${SWC_PLUGINS} } }`,
+      ];
+      return {
+        settings: config ? swcSettings : withParser,
+        newFile: ".swcrc",
+        note: swcNote(project.folder),
+      };
+    }
     case "babel-jest":
       return { settings: [BABEL_PLUGINS] };
     case "@swc/jest":
