@@ -1,6 +1,8 @@
 // How the output of a checker decides what is kept. test/sweeps/migrate-checkers.test.ts has the slower, real checkers.
 
 import { expect, test } from "vitest";
+import { Checker } from "../../cli/migrate/verify/checker.ts";
+import { root } from "../support/paths.ts";
 import { hintedListFile, inApp, listFile, pushFile, ROLE } from "./support.ts";
 
 const APP = { "role.ts": ROLE, "a.ts": listFile(), "b.ts": listFile() };
@@ -46,47 +48,44 @@ test("tsc rejects the edit that breaks another file, and keeps the rest, in spit
     },
   ));
 
-test("an old error is known by its file and code, whatever its line and wording", () =>
-  withScript(
-    `fail(isEdited("a.ts") ? "a.ts(1,1): error TS2322: A | B" : "a.ts(9,1): error TS2322: B | A")`,
-    ({ report }) => expect(report).toMatchObject({ changedFiles: ["a.ts", "b.ts"], left: [] }),
+const OLD = "echo 'a.ts(1,1): error TS1: A | B'";
+
+test.for([
+  [
+    "an old error on another line, in other words",
+    `${OLD}; false`,
+    "echo 'a.ts(9,1): error TS1: B | A'; false",
+    [],
+  ],
+  ["another code", `${OLD}; false`, "echo 'a.ts(1,1): error TS2: A | B'; false", ["a.ts"]],
+  ["another file", `${OLD}; false`, "echo 'b.ts(1,1): error TS1: A | B'; false", ["b.ts"]],
+  ["the same error once more", `${OLD}; false`, `${OLD}; ${OLD}; false`, ["a.ts"]],
+  ["an error without a code", "true", "echo 'package.json:1:1 - error: x'; false", ["package.json"]],
+  ["the same error from a command that now fails", OLD, `${OLD}; false`, [undefined]],
+  ["a crash after old errors", `${OLD}; false`, "echo 'at gone.js:1:1 Error: x'; false", [undefined]],
+  ["a command that is killed halfway", `${OLD}; false`, `${OLD}; kill -9 $$`, [undefined]],
+  ["a step that is killed halfway", `${OLD}; false`, `${OLD}; sh -c 'kill -9 $$'; exit $?`, [undefined]],
+])("the new problems, for %s", async ([, before, after, files]) => {
+  const checker = new Checker("check", { words: before, cwd: root });
+  await checker.runBaseline();
+  checker.command.words = after;
+  expect((await checker.newProblems("")).map(({ file }) => file)).toEqual(files);
+});
+
+test("a file is found behind the words that a task runner puts before its path", () =>
+  withScript('if (isEdited("a.ts")) fail("web typecheck: a.ts(1,1): error TS1: x")', ({ report }) =>
+    expect(report).toMatchObject({ status: 0, changedFiles: ["b.ts"], left: [{ file: "a.ts" }] }),
   ));
 
-test.for([
-  ["another code", 'fail(`a.ts(1,1): error TS${isEdited("a.ts") ? 1 : 2}: x`)'],
-  [
-    "the same code once more",
-    'fail("a.ts(1,1): error TS1: x"); if (isEdited("a.ts")) fail("a.ts(2,1): error TS1: x")',
-  ],
-  [
-    "a task runner's words before its path",
-    'if (isEdited("a.ts")) fail("web typecheck: a.ts(1,1): error TS1: x")',
-  ],
-  ["no code", 'if (isEdited("a.ts")) fail("a.ts:1:1 - error: x")'],
-])("an error with %s is new, and reverts its file", ([, script]) =>
-  withScript(script, ({ report }) =>
-    expect(report).toMatchObject({ status: 0, changedFiles: ["b.ts"], left: [{ file: "a.ts" }] }),
-  ),
-);
-
-test.for([
-  [
-    "prints the same error and now fails",
+test("everything is reverted if no file can be blamed", () =>
+  withScript(
     'console.log("a.ts:1:1 error: old"); if (isEdited("a.ts")) process.exit(1)',
-  ],
-  ["had errors and now crashes", 'fail(isEdited("a.ts") ? "Out of memory" : "a.ts(1,1): error TS1: old")'],
-  [
-    "is killed halfway",
-    'fail("a.ts(1,1): error TS1: old"); if (isEdited("a.ts")) process.kill(process.pid, "SIGKILL")',
-  ],
-])("everything is reverted if the command %s", ([, script]) =>
-  withScript(script, ({ report, files, original }) => {
-    expect(report.left.map(({ reason }) => reason)).toEqual(
-      Array(2).fill(expect.stringMatching(/^reverted with all/)),
-    );
-    expect(files()).toEqual(original);
-  }),
-);
+    ({ report, runs, files, original }) => {
+      const reverted = { reason: expect.stringMatching(/^reverted with all/) };
+      expect([report.left, runs]).toMatchObject([[reverted, reverted], 3]);
+      expect(files()).toEqual(original);
+    },
+  ));
 
 test.for([
   [3, ["3.ts", "4.ts"]],

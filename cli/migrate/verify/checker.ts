@@ -54,13 +54,9 @@ export class Checker {
   async run(stage: string, command = this.command): Promise<Output> {
     showProgress(`Running ${this.label} ${stage}`);
     this.runs++;
-    const { status, lines } = await runCommand(command);
+    const { hasFailed, wasKilled, lines } = await runCommand(command);
     // A checker that was killed, as for lack of memory, has printed only some of its problems.
-    return {
-      hasFailed: status !== 0,
-      lines,
-      problems: status === null ? [] : this.parse(lines, command.cwd),
-    };
+    return { hasFailed, lines, problems: wasKilled ? [] : this.parse(lines, command.cwd) };
   }
 
   async runBaseline(): Promise<void> {

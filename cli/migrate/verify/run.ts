@@ -12,13 +12,19 @@ export interface Command {
   env?: Record<string, string>;
 }
 
+export interface CommandResult {
+  hasFailed: boolean;
+  wasKilled: boolean;
+  lines: string[];
+}
+
 /** A process group lets `stopCommand` also end the processes that a shell has started. */
 const USES_GROUP = process.platform !== "win32";
 
 let running: ChildProcess | undefined;
 
-/** Runs a command with the project's own commands on its path. `status` is null if a signal ended it. */
-export async function runCommand(command: Command): Promise<{ status: number | null; lines: string[] }> {
+/** Runs a command with the project's own commands on its path. */
+export async function runCommand(command: Command): Promise<CommandResult> {
   const { words, cwd } = command;
   const pathKey = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
   const path = [join(cwd, "node_modules", ".bin"), process.env[pathKey]].join(delimiter);
@@ -36,7 +42,9 @@ export async function runCommand(command: Command): Promise<{ status: number | n
   running = undefined;
   const text = (await Promise.all(streams)).map((chunks) => chunks.join("")).join("\n");
   const lines = stripVTControlCharacters(text).split(/\r?\n/);
-  return { status, lines: lines.filter((line) => line.trim()) };
+  // A shell reports the signals 1 to 31 as the exit codes 129 to 159.
+  const wasKilled = status === null || (status > 128 && status < 160);
+  return { hasFailed: status !== 0, wasKilled, lines: lines.filter((line) => line.trim()) };
 }
 
 export function stopCommand(): void {
