@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, inject, test } from "vitest";
 import { Project, useHost } from "../support/project.ts";
@@ -30,23 +30,24 @@ describe("a React app", () => {
     await commit(project);
   });
 
-  async function migrate(flags) {
-    const { rewrites, left } = JSON.parse(await project.run(`enumsmith migrate --write --json ${flags}`));
+  async function migrate(flags, expectedKinds) {
+    const { rewrites, left } = JSON.parse(
+      await project.run(`enumsmith migrate --write --json ${flags} 2>/dev/null`),
+    );
     const kinds = rewrites.flatMap(({ edits }) => edits.map(({ kind }) => kind));
-    expect([kinds.sort(), left]).toEqual([["filter", "guard", "label map", "option list"], []]);
+    expect([kinds.sort(), left]).toEqual([expectedKinds, []]);
     expect(await project.run("tsc")).toBe("");
     await project.run("enumsmith check --strict");
   }
 
   test("does the same after --write, with and without the plugin", async () => {
-    expect(await project.run("enumsmith migrate")).toMatch(/RoleSelect\.tsx:15 +2 of 3 Role, without Guest/);
-    await migrate("");
+    await migrate("", ["option list"]);
     expect(await buildAndRun("")).toBe(expected);
     expect(await buildAndRun("enumsmith()")).toBe(expected);
   });
 
   test("does the same after --write --plugin, which then needs the plugin", async () => {
-    await migrate("--plugin");
+    await migrate("--plugin", ["filter", "guard", "option list"]);
     expect(await buildAndRun("enumsmith()")).toBe(expected);
     await expect(buildAndRun("")).rejects.toThrow("Helpers");
   });
@@ -55,39 +56,73 @@ describe("a React app", () => {
 const LIST = `import { Role } from "./api/enums";
 
 const roles = [
-  { value: Role.Admin, label: "Admin" },
-  { value: Role.Guest, label: "Guest" },
+  {
+    value: Role.Member,
+    label: "Editor",
+  },
+  {
+    value: Role.Admin,
+    label: "Admin",
+    hint: "Can do anything",
+  },
+  {
+    value: Role.Guest,
+    label: "Guest",
+  },
 ];
 `;
+const EXPORTED_LIST = LIST.replace("const", "export const");
+/** Compiles only with the hand-written list, because `choices` knows that only Admin has a hint. */
+const WIDER_USE = "roles.some((role) => role.hint !== undefined && role.value === Role.Member)";
+const REVERTED = expect.stringMatching(/^reverted.*no overlap/);
+const GOOD_AND_BAD = {
+  "src/good.ts": EXPORTED_LIST,
+  "src/bad.ts": `${LIST}export const has = ${WIDER_USE};\n`,
+};
 
 function copyEnums(project) {
   project.copy("e2e/apps/migrate/src/api", "src/api");
   project.copy("e2e/apps/migrate/tsconfig.json", "tsconfig.json");
 }
 
-test("TypeScript 7 judges too", async () => {
+async function migrated(project) {
+  await commit(project);
+  return JSON.parse(await project.run("enumsmith migrate --write --json"));
+}
+
+/** Expects that the checker finds the bad edit in a new project that has only one other package. */
+async function expectSoleChecker(checker, name, installed) {
   const project = new Project();
   copyEnums(project);
   project.write({
+    ...GOOD_AND_BAD,
     "package.json": "{}",
-    "src/good.ts": `${LIST}export const count = roles.length;\n`,
-    "src/bad.ts": `${LIST}export const has = roles.some((role) => role.value === Role.Member);\n`,
+    "tsconfig.json": project
+      .read("tsconfig.json")
+      .replace('"include"', '"references": [{ "path": "lib" }], "include"'),
+    "lib/tsconfig.json": '{ "compilerOptions": { "composite": true } }',
+    "lib/index.ts": "export {};",
   });
   await project.run(`npm install "${inject("tarball")}"`);
-  symlinkSync(join(inject("tools"), "node_modules/typescript"), project.path("node_modules/typescript"));
-  await commit(project);
-  expect(JSON.parse(await project.run("enumsmith migrate --write --json"))).toMatchObject({
+  mkdirSync(project.path("node_modules/@typescript"));
+  symlinkSync(join(installed, "node_modules", name), project.path(`node_modules/${name}`));
+  expect(await migrated(project)).toMatchObject({
+    checkers: [checker],
     changedFiles: ["src/good.ts"],
     uncheckedFiles: [],
-    left: [{ file: "src/bad.ts", reason: expect.stringContaining("no overlap") }],
+    left: [{ file: "src/bad.ts", reason: REVERTED }],
   });
-});
+}
+
+test("TypeScript 7 checks the edits", () => expectSoleChecker("tsc", "typescript", inject("tools")));
 
 describe("other checkers and formatters", () => {
   const project = useHost("migrate");
   beforeEach(() => copyEnums(project));
 
-  // Only the markup shows that the list has to take any role.
+  test("tsgo checks the edits if only @typescript/native-preview is installed", () =>
+    expectSoleChecker("tsgo", "@typescript/native-preview", project.folder));
+
   test.for([
     [
       "vue-tsc",
@@ -95,37 +130,93 @@ describe("other checkers and formatters", () => {
       (use) => `<script setup lang="ts">\n${LIST}</script>\n<template>{{ ${use} }}</template>\n`,
     ],
     ["svelte-check", "svelte", (use) => `<script lang="ts">\n${LIST}</script>\n<p>{${use}}</p>\n`],
-  ])("%s judges the components", async ([checker, extension, component]) => {
+  ])("%s checks the markup of components", async ([checker, extension, component]) => {
     const [good, bad] = ["Good", "Bad"].map((name) => `src/${name}.${extension}`);
-    project.write({
-      [good]: component("roles.length"),
-      [bad]: component("roles.some((role) => role.value === Role.Member)"),
-    });
-    await commit(project);
-    expect(JSON.parse(await project.run("enumsmith migrate --write --json"))).toMatchObject({
+    project.write({ [good]: component("roles.length"), [bad]: component(WIDER_USE) });
+    expect(await migrated(project)).toMatchObject({
       checkers: expect.arrayContaining([checker]),
       changedFiles: [good],
       uncheckedFiles: [],
-      left: [{ file: bad, reason: expect.stringContaining("no overlap") }],
+      left: [{ file: bad, reason: REVERTED }],
     });
   });
+
+  test("svelte-check in web/ does not count for web-admin/", async () => {
+    const component = `<script lang="ts">\n${LIST.replace("./api", "../src/api")}</script>\n<p>{roles.length}</p>\n`;
+    project.write({
+      "web/package.json": '{ "dependencies": { "enumsmith": "*" } }',
+      "web/Menu.svelte": component,
+      "web-admin/Menu.svelte": component,
+      "web/tsconfig.json": '{ "extends": "../tsconfig.json", "include": ["."] }',
+    });
+    expect(await migrated(project)).toMatchObject({
+      changedFiles: ["web-admin/Menu.svelte", "web/Menu.svelte"],
+      uncheckedFiles: ["web-admin/Menu.svelte"],
+    });
+  });
+
+  const eslintrc = (plugin, rules) =>
+    JSON.stringify({ root: true, parser: "@typescript-eslint/parser", plugins: [plugin], rules });
+
+  test("an edit is reverted if perfectionist would then reorder the options", async () => {
+    project.write({
+      "eslint.config.mjs": `import parser from "@typescript-eslint/parser";
+        import perfectionist from "eslint-plugin-perfectionist";
+        const rules = { "perfectionist/sort-objects": "error" };
+        export default [{ files: ["**/*.ts"], languageOptions: { parser }, plugins: { perfectionist }, rules }];`,
+      "src/list.ts": EXPORTED_LIST,
+    });
+    await project.run("eslint --fix src");
+    expect(await migrated(project)).toMatchObject({
+      changedFiles: [],
+      left: [{ reason: expect.stringContaining("perfectionist/sort-objects") }],
+    });
+  });
+
+  test("an .eslintrc with import/order has no new warning", async () => {
+    project.write({
+      ".eslintrc.json": eslintrc("import", { "import/order": ["warn", { "newlines-between": "always" }] }),
+      "src/list.ts": EXPORTED_LIST,
+    });
+    expect(await migrated(project)).toMatchObject({
+      checkers: ["vue-tsc", "svelte-check", "ESLint"],
+      incompleteChecks: [],
+    });
+    await project.run("ESLINT_USE_FLAT_CONFIG=false eslint --max-warnings 0 src/list.ts");
+  });
+
+  const BIOME = "node node_modules/@biomejs/biome/bin/biome format";
+  const LONG_LIST = EXPORTED_LIST.replace('"Editor"', '"✔ Done"').replace(
+    "roles",
+    "rolesOfTheWholeWorkspace",
+  );
 
   test.for([
     ["oxfmt", "oxfmt src", "oxfmt --check src", { ".oxfmtrc.json": '{ "printWidth": 50, "semi": false }' }],
     [
       "Biome",
-      "biome format --write src",
-      "biome format src",
+      `${BIOME} --write src`,
+      `${BIOME} src`,
       { "biome.json": '{ "formatter": { "lineWidth": 50 } }' },
     ],
-  ])("%s has nothing to say about the edits", async ([, format, check, config]) => {
-    const guard =
-      "export const isRole = (text: string): boolean => Object.values(Role).includes(text as Role);\n";
-    project.write({ ...config, "src/list.ts": LIST.replace("const", "export const") + guard });
+  ])("%s formats the edits", async ([, format, check, config]) => {
+    project.write({ ...config, "src/list.ts": LONG_LIST });
     await project.run(format);
-    await commit(project);
-    const { changedFiles } = JSON.parse(await project.run("enumsmith migrate --write --json"));
-    expect(changedFiles).toEqual(["src/api/enums.ts", "src/list.ts"]);
+    expect((await migrated(project)).changedFiles).toEqual(["src/list.ts"]);
     await project.run(check);
+  });
+
+  test("Biome 1 formats by a package's own config, and keeps symbols", async () => {
+    project.write({
+      "biome.json": "{}",
+      "src/biome.json": '{ "formatter": { "lineWidth": 50, "indentStyle": "space" } }',
+      "src/list.ts": LONG_LIST,
+    });
+    mkdirSync(project.path("src/node_modules/@biomejs"), { recursive: true });
+    symlinkSync(project.path("node_modules/biome-1"), project.path("src/node_modules/@biomejs/biome"));
+    await project.run(`cd src && ${BIOME} --write list.ts`);
+    expect((await migrated(project)).changedFiles).toEqual(["src/list.ts"]);
+    expect(project.read("src/list.ts")).toContain('Member: "✔ Done"');
+    await project.run(`cd src && ${BIOME} list.ts`);
   });
 });

@@ -23,6 +23,10 @@ export function RoleSelect({ query }: { query: URLSearchParams }) {
       label: t("Admin"),
       icon: <i className="shield" />,
     },
+    {
+      value: Role.Guest,
+      label: "Guest",
+    },
   ];
   return (
     <ul data-role={role}>
