@@ -88,7 +88,7 @@ test("check agrees with the plugins on the fixture tree", () => {
     Object.fromEntries(plain.map((fixture) => [pathOf(fixture), fixture.source])),
     ({ enumsmith }) => {
       const all = JSON.parse(enumsmith("check", "--json").stdout)
-        .filter(({ code }) => code !== "helpers-line")
+        .filter(({ code }) => code !== "helpers-line" && code !== "stale-lock")
         .map((found) => ({ ...found, ...found.start }));
       for (const fixture of plain) {
         expect(showDiagnostics(all.filter(({ file }) => file === pathOf(fixture)))).toBe(fixture.diagnostics);

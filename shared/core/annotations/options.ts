@@ -1,4 +1,9 @@
-import { invalidOption, repeatedOption, unknownOption } from "../diagnostics/catalogue/options.ts";
+import {
+  invalidOption,
+  repeatedOption,
+  sentenceAsOptions,
+  unknownOption,
+} from "../diagnostics/catalogue/options.ts";
 import { isDigit, isNameChar } from "../text/chars.ts";
 import { join } from "../text/join.ts";
 import { Lexer } from "../syntax/lexer.ts";
@@ -26,6 +31,7 @@ const ANNOTATION_OPTIONS: string[] = [
   "descriptions",
   "only",
   "standalone",
+  "stored",
 ];
 const RESERVED_WORDS =
   " arguments await break case catch class const continue debugger default delete do else enum eval export extends" +
@@ -41,6 +47,8 @@ export class Options extends Styles {
   /** Empty for all the helpers. */
   only: string[] = [];
   standalone: boolean = false;
+  /** The forms that `enumsmith lock` records. Empty if the declaration is not stored. */
+  stored: string[] = [];
   /** Where the annotation gives each option that it gives. */
   places: Map<string, Range> = new Map<string, Range>();
   /** They are reported only if the annotation takes effect. */
@@ -48,13 +56,27 @@ export class Options extends Styles {
 
   /** Takes in the options of one tag. */
   read(pairs: Pair[]): void {
+    const faults: Diagnostic[] = [];
     for (let i: i32 = 0; i < pairs.length; i++) {
       const pair = pairs[i];
       const problem = applyPair(this, pair, ANNOTATION, ANNOTATION_OPTIONS);
-      if (problem !== null) this.faults.push(new Diagnostic(problem, pair, fixOf(pair)));
-      else if (this.places.has(pair.key)) this.faults.push(new Diagnostic(repeatedOption(pair.key), pair));
+      if (problem !== null) faults.push(new Diagnostic(problem, pair, fixOf(pair)));
+      else if (this.places.has(pair.key)) faults.push(new Diagnostic(repeatedOption(pair.key), pair));
       else this.places.set(pair.key, pair);
     }
+    const word = faults.length > 1 ? firstWordOfSentence(pairs) : null;
+    if (word === null) {
+      this.faults = this.faults.concat(faults);
+    } else {
+      const sentence = new Range(word.start, pairs[pairs.length - 1].end);
+      this.faults.push(new Diagnostic(sentenceAsOptions(word.key), sentence));
+      // The word "only" may be part of the sentence, and its list is checked later.
+      this.only = [];
+    }
+  }
+
+  get hasStyle(): boolean {
+    return this.text != "" || this.labels != "name";
   }
 
   helpersNameOf(enumName: string): string {
@@ -91,10 +113,36 @@ function isBindingName(name: string): boolean {
   return name.length > 0 && !isDigit(name.charCodeAt(0)) && !RESERVED_WORDS.includes(` ${name} `);
 }
 
+/** The option that someone who wrote an unknown word may have meant: `flags` for `flag`, `text=kebab` for `kebab`. */
+function intendedOption(pair: Pair, known: string[]): string {
+  const key = intendedWord(pair.key, known);
+  if (key.length > 0 || pair.hasValue) return key;
+  const text = intendedWord(pair.key, TEXT_STYLES);
+  if (text.length > 0) return "text=" + text;
+  const labels = intendedWord(pair.key, LABEL_STYLES);
+  return labels.length > 0 ? "labels=" + labels : "";
+}
+
+/** The first of several words that resemble no option. They are a sentence, and get one error together. */
+function firstWordOfSentence(pairs: Pair[]): Pair | null {
+  let first: Pair | null = null;
+  for (let i: i32 = 0; i < pairs.length; i++) {
+    if (pairs[i].hasValue || intendedOption(pairs[i], ANNOTATION_OPTIONS).length > 0) continue;
+    if (first !== null) return first;
+    first = pairs[i];
+  }
+  return null;
+}
+
+function addCommaSeparated(list: string[], text: string): void {
+  const items = text.split(",");
+  for (let i: i32 = 0; i < items.length; i++) if (!list.includes(items[i])) list.push(items[i]);
+}
+
 function applyPair(options: Options, pair: Pair, owner: string, known: string[]): Problem | null {
   const key = pair.key;
   const value = pair.value;
-  if (!known.includes(key)) return unknownOption(owner, key, known, intendedWord(key, known));
+  if (!known.includes(key)) return unknownOption(owner, key, known, intendedOption(pair, known));
   if (key == "name") {
     if (!isBindingName(value)) return invalidOption(owner, key, value, "an identifier that is not reserved");
     options.name = value;
@@ -103,9 +151,10 @@ function applyPair(options: Options, pair: Pair, owner: string, known: string[])
       return invalidOption(owner, key, value, "the start of the names");
     options.prefix = value;
   } else if (key == "only") {
-    const names = value.split(",");
-    for (let i: i32 = 0; i < names.length; i++)
-      if (!options.only.includes(names[i])) options.only.push(names[i]);
+    addCommaSeparated(options.only, value);
+  } else if (key == "stored") {
+    const isOn = !pair.hasValue || value == "true";
+    if (value != "false") addCommaSeparated(options.stored, isOn ? "value,text" : value);
   } else if (key == "text" || key == "labels") {
     const styles = key == "text" ? TEXT_STYLES : LABEL_STYLES;
     if (!styles.includes(value)) return invalidOption(owner, key, value, "one of " + join(styles, ", "));
@@ -168,8 +217,8 @@ export function checkOptions(options: Options, report: Report): void {
 function fixOf(pair: Pair): Fix | null {
   const keyEnd = pair.start + pair.key.length;
   if (!ANNOTATION_OPTIONS.includes(pair.key)) {
-    const key = intendedWord(pair.key, ANNOTATION_OPTIONS);
-    return key.length > 0 ? respell(new Range(pair.start, keyEnd), key) : null;
+    const option = intendedOption(pair, ANNOTATION_OPTIONS);
+    return option.length > 0 ? respell(new Range(pair.start, keyEnd), option) : null;
   }
   if (pair.key != "text" && pair.key != "labels") return null;
   const style = intendedWord(pair.value, pair.key == "text" ? TEXT_STYLES : LABEL_STYLES);

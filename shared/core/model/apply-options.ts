@@ -2,6 +2,7 @@
 
 import { Options, PLUGIN_OPTIONS } from "../annotations/options.ts";
 import { invalidOption, prefixInsideWord, unspelledDefault } from "../diagnostics/catalogue/options.ts";
+import { storedStyleFromPlugin } from "../diagnostics/catalogue/stored.ts";
 import { Report } from "../diagnostics/report.ts";
 import { DeclarationKind } from "../syntax/declaration.ts";
 import { Form, spellMembers } from "../text/member-spellings.ts";
@@ -59,6 +60,11 @@ function resultsOf(model: EnumModel): (string | null)[] {
   return results;
 }
 
+function areSame(a: (string | null)[], b: (string | null)[]): boolean {
+  for (let i: i32 = 0; i < a.length; i++) if (a[i] != b[i]) return false;
+  return true;
+}
+
 /** Tools without a plugin cannot see the project's defaults, so a standalone line must not depend on them. */
 function checkDefaults(model: EnumModel, defaults: Options, report: Report): void {
   const options = model.options;
@@ -68,10 +74,34 @@ function checkDefaults(model: EnumModel, defaults: Options, report: Report): voi
     options.inherit(defaults, key);
     const results = resultsOf(model);
     options.inherit(new Options(), key);
-    let same: i32 = 0;
-    while (same < results.length && results[same] == without[same]) same++;
-    if (same < results.length)
+    if (!areSame(results, without))
       report.add(unspelledDefault(defaults.spell(key)), options.places.get("standalone") as Range);
+  }
+}
+
+/** The texts and labels that are stored, as a list to compare. */
+function storedResultsOf(model: EnumModel): (string | null)[] {
+  const stored = model.options.stored;
+  const results: (string | null)[] = [];
+  describeMembers(model.members, model.options);
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const text = model.members[i].text;
+    if (stored.includes("text")) results.push(text === null ? null : text.text);
+    if (stored.includes("label")) results.push(model.members[i].label);
+  }
+  return results;
+}
+
+/** `enumsmith lock` cannot see the plugin's options, so a stored spelling must not depend on them. */
+function inheritForStored(model: EnumModel, defaults: Options, report: Report): void {
+  let before = storedResultsOf(model);
+  for (let i: i32 = 0; i < PLUGIN_OPTIONS.length; i++) {
+    const key = PLUGIN_OPTIONS[i];
+    model.options.inherit(defaults, key);
+    const after = storedResultsOf(model);
+    if (!areSame(before, after))
+      report.add(storedStyleFromPlugin(defaults.spell(key)), model.options.places.get("stored") as Range);
+    before = after;
   }
 }
 
@@ -100,6 +130,7 @@ export function applyOptions(model: EnumModel, defaults: Options, report: Report
   }
   checkPrefix(model, report);
   if (options.standalone) checkDefaults(model, defaults, report);
+  else if (options.stored.length > 0 && defaults.hasStyle) inheritForStored(model, defaults, report);
   else for (let i: i32 = 0; i < PLUGIN_OPTIONS.length; i++) options.inherit(defaults, PLUGIN_OPTIONS[i]);
   describeMembers(model.members, options);
 }

@@ -18,6 +18,11 @@ export class MetaEntry {
     public range: Range,
   ) {}
 
+  /** As `format` writes it. */
+  get text(): string {
+    return this.value.kind == ValueKind.Number ? this.value.toText() : this.value.string;
+  }
+
   /** As TypeScript names it. */
   get type(): string {
     return this.value.kind == ValueKind.String
@@ -54,6 +59,8 @@ export class Member {
   isExcluded: boolean = false;
   /** It is excluded as another member's reverse mapping, which `helpersFor` and the types skip unasked. */
   isReverseKey: boolean = false;
+  /** The source text of the initializer, or "". It is kept only in a stored declaration. */
+  initializer: string = "";
 
   constructor(
     public name: string,
@@ -79,6 +86,22 @@ export class Member {
     const spellings: Spelling[] = [];
     if (text !== null) spellings.push(text);
     return spellings.concat(this.aliases);
+  }
+
+  metaEntry(key: string): MetaEntry | null {
+    for (let i: i32 = 0; i < this.meta.length; i++) if (this.meta[i].key == key) return this.meta[i];
+    return null;
+  }
+
+  /** How a member with a known value is spelled in a form that `by` takes. What `format` writes comes first. */
+  spellingsBy(form: string): Spelling[] {
+    if (form == "text") return this.spellings();
+    if (form == "name") return [new Spelling(this.name, this.nameRange)];
+    if (form == "label") return [new Spelling(this.label, this.nameRange)];
+    if (form == "value") return [new Spelling(this.value.toText(), this.valueRange)];
+    const entry = this.metaEntry(form);
+    if (entry === null) return [];
+    return [new Spelling(entry.text, entry.range)];
   }
 }
 

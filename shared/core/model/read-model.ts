@@ -5,6 +5,7 @@ import { DeclarationKind } from "../syntax/declaration.ts";
 import { parseJsonNumber } from "../text/numbers.ts";
 import { ValueKind } from "../values/value.ts";
 import { applyOptions } from "./apply-options.ts";
+import { checkStored } from "./check-stored.ts";
 import { EnumModel, Member } from "./model.ts";
 import { MemberList, MemberReader } from "./read-members.ts";
 
@@ -66,5 +67,6 @@ export function readModel(
   }
   dropIncludedDefaults(model.members);
   applyOptions(model, defaults, report);
+  if (options.stored.length > 0) checkStored(model, report);
   return model;
 }

@@ -11,6 +11,14 @@ export function unknownOption(owner: string, key: string, known: string[], inten
   );
 }
 
+export function sentenceAsOptions(word: string): Problem {
+  return error(
+    "unknown-option",
+    `The text after @enumHelpers is read as options, and ${quote(word)} is not an option.`,
+    "Move the sentence to a line above the tag.",
+  );
+}
+
 export function invalidOption(owner: string, key: string, value: string, expected: string): Problem {
   return error(
     "invalid-option",
@@ -26,8 +34,8 @@ export function repeatedOption(key: string): Problem {
 export function unspelledDefault(option: string): Problem {
   return error(
     "invalid-option",
-    `The project's default ${option} changes these helpers, but tools without the plugin cannot see it.`,
-    `Add ${option} beside standalone.`,
+    `The plugin option ${option} changes these helpers, but tools without the plugin cannot see it.`,
+    `Add ${option} to the annotation, next to standalone.`,
   );
 }
 
