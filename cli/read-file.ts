@@ -20,6 +20,17 @@ export interface ReadFile {
    * for enumsmith.
    */
   scripts: ParsedFile[];
+  /** It has an error, or could not be read. */
+  hasFailed: boolean;
+}
+
+export function emptyFile(path: string, text: string): ReadFile {
+  return { path, text, diagnostics: [], scripts: [], hasFailed: false };
+}
+
+/** Whether the file has helpers that exist only if a plugin adds them. */
+export function needsPlugin({ scripts }: ReadFile): boolean {
+  return scripts.some(({ plan }) => plan.models.some(({ options }) => !options.standalone));
 }
 
 /** Adds to a file's diagnostics, in source order. An error sets the exit code. */
@@ -30,21 +41,22 @@ export function addDiagnostics({ path, text, diagnostics }: ReadFile, found: Dia
 }
 
 function misencoded(path: string, text: string, encoding: string, range: Range): ReadFile {
-  const file = { path, text, diagnostics: [], scripts: [] };
+  const file = { ...emptyFile(path, text), hasFailed: true };
   addDiagnostics(file, [new Diagnostic(unsupportedEncoding(encoding), range)]);
   return file;
 }
 
 /** Reads a file, and plans it if its text matches `pattern`. If it cannot be read, says so and gives an empty one. */
 export function readAndPlan(path: string, options: object, pattern: RegExp = TAG_PATTERN): ReadFile {
-  let bytes = Buffer.alloc(0);
+  let bytes: Buffer;
   try {
     bytes = readFileSync(path);
   } catch (error) {
     reportFailure(`cannot read '${path}': ${reasonOf(error)}`);
+    return { ...emptyFile(path, ""), hasFailed: true };
   }
   const text = bytes.toString("utf8");
-  const file: ReadFile = { path, text, diagnostics: [], scripts: [] };
+  const file = emptyFile(path, text);
   if (!pattern.test(text)) {
     // UTF-16 and UTF-32 write ASCII with zero bytes in between, with or without a byte-order mark.
     const narrow = text.replaceAll("\0", "");
@@ -58,9 +70,16 @@ export function readAndPlan(path: string, options: object, pattern: RegExp = TAG
   const scripts = planScripts(path, text, options, { isCommonJs: moduleTypeOf(path) === "commonjs" });
   const found = scripts.flatMap(({ plan }) => plan.diagnostics);
   addDiagnostics(file, found);
-  return found.some(({ problem }) => problem.isError) ? file : { ...file, scripts };
+  return found.some(({ problem }) => problem.isError) ? { ...file, hasFailed: true } : { ...file, scripts };
 }
 
 export function showDiagnostics({ text, diagnostics }: ReadFile, write: (text: string) => void): void {
   for (const message of describe(text, diagnostics)) write(`${message}\n`);
+}
+
+/** Prints the configs that lack the plugin. `paths` are the files that need it. */
+export async function showSetupHints(paths: string[]): Promise<void> {
+  if (paths.length === 0) return;
+  const { setupHints } = await import("./setup/index.ts");
+  for (const hint of setupHints(paths)) console.error(`${hint}\n`);
 }

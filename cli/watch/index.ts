@@ -4,6 +4,8 @@ import { count } from "../count.ts";
 import { ExitCode, reasonOf, reportFailure } from "../exit-code.ts";
 import { findFiles, searchFiles } from "../find-files.ts";
 import { FolderWatchers } from "./folder-watchers.ts";
+import { needsPlugin, showSetupHints } from "../read-file.ts";
+import { STOP_SIGNALS } from "../signals.ts";
 import { updateFile } from "../types.ts";
 
 /** A save may take several steps, and a checkout many saves, so a pass waits for this long a silence. */
@@ -65,14 +67,18 @@ class Watcher {
     this.versions = new Map(this.search().map((path) => [path, versionOf(path)]));
     // Without a silence, each file has to show that it is not in the middle of a save. If it is, another pass follows.
     if (!isQuiet) await sleep(QUIET_MS);
+    const needingPlugin: string[] = [];
     for (const [path, version] of this.versions) {
       if (version === before.get(path) || version !== versionOf(path)) continue;
       try {
-        await updateFile(path, this.flags);
+        const { file, isChanged } = await updateFile(path, this.flags);
+        // The set-up is checked at the start, and again for a new helpers line, but not on every save.
+        if (needsPlugin(file) && (isChanged || before.size === 0)) needingPlugin.push(path);
       } catch (error) {
         reportFailure(`cannot update '${path}': ${reasonOf(error)}`);
       }
     }
+    await showSetupHints(needingPlugin);
   }
 
   private search(): string[] {
@@ -101,8 +107,7 @@ class Watcher {
 
 export async function watchTypes(globs: string[], flags: { options: object }): Promise<void> {
   // A file is replaced in one synchronous step, so a handler never runs in the middle of a write.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-    process.on(signal, () => process.exit(ExitCode.Success));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => process.exit(ExitCode.Success));
   // An argument that is wrong from the start ends the command. One that goes wrong later may come right again.
   const { length } = findFiles(globs);
   if (process.exitCode) return;

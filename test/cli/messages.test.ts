@@ -140,7 +140,7 @@ test.each([
     expect(status).toBe(0);
     expect(stderr.match(/^\S+(?=: warning: enumsmith\(taken-key\))/gm) ?? []).toEqual(places);
     const translate = await READERS[format](JSON.parse(stdout));
-    const found = [...first, ...second].filter((name) => !stderr.includes(`look for E.${name} where`));
+    const found = [...first, ...second].filter((name) => !stderr.includes(`key E.${name} conflicts`));
     expect(found).toHaveLength(9 - places.length);
     expect(found.map((name) => translate(`E.${name}`))).toEqual(found);
   });

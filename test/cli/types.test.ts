@@ -30,7 +30,7 @@ test("writes the lines of every kind of file, and --check only reports them", ()
       stdout: `${names
         .slice(0, 4)
         .map((name) => `Out of date: ${name}\n`)
-        .join("")}4 of 5 files would change. Run \`enumsmith types\`.\n`,
+        .join("")}4 of 5 files would change. Run \`npx enumsmith types\`.\n`,
     });
     expect(names.map(read)).toEqual(Object.values(files));
     expect(enumsmith("types")).toMatchObject({
