@@ -133,8 +133,8 @@ export function searchFiles(inputs: string[], observer: Observer): { paths: stri
 }
 
 /** The scripts that the arguments name, sorted. Throws for an argument that names nothing, before any file is touched. */
-export function findFiles(inputs: string[]): string[] {
-  const { paths, unmatched } = searchFiles(inputs, { onFailure: reportFailure });
+export function findFiles(inputs: string[], onFolder?: Observer["onFolder"]): string[] {
+  const { paths, unmatched } = searchFiles(inputs, { onFailure: reportFailure, onFolder });
   if (unmatched.length > 0) throw new Error(`no script matches '${unmatched[0]}'`);
   return paths;
 }

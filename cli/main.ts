@@ -1,15 +1,10 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
-import { check } from "./check.ts";
 import { ExitCode } from "./exit-code.ts";
 import { MESSAGE_FORMATS } from "./message-formats.ts";
-import { messages } from "./messages.ts";
-import { migrate } from "./migrate/index.ts";
+import { failOnLostOutput } from "./output.ts";
 import { parseOptions } from "./plugin-options.ts";
-import { print } from "./print.ts";
-import { types } from "./types.ts";
-import { watchTypes } from "./watch/index.ts";
 
 const { version } = createRequire(import.meta.url)("enumsmith/package.json") as { version: string };
 
@@ -19,25 +14,11 @@ const pluginOptions = new Option("--options <options>", "the options that your b
   .argParser(parseOptions)
   .default({}, "none");
 
+// Each action imports its command, so that a run loads only the code that it uses.
 const program = new Command("enumsmith")
-  .description(
-    "Moves an app to enum helpers, keeps their types current, checks them, and extracts their labels.",
-  )
+  .description("Keeps the types of enum helpers current, checks annotations, and guards stored values.")
   .version(version)
   .exitOverride();
-
-program
-  .command("migrate")
-  .description("report incomplete lists and unchecked casts, and what enumsmith could replace")
-  .argument("[globs...]", GLOBS)
-  .option("--write", "make the rewrites that your type checker accepts")
-  .option("--casts", "also turn a cast that has a fallback, or an optional type, into tryParse")
-  .option("--plugin", "every tool has the plugin, so annotations need not be standalone")
-  .option("--verify <command>", "the type checker to run (default: the project's tsc)")
-  .option("--force", "also rewrite files that git could not restore")
-  .option("--json", "print the whole report as JSON")
-  .addOption(pluginOptions)
-  .action(migrate);
 
 program
   .command("types")
@@ -46,23 +27,39 @@ program
   .option("--check", "write nothing, and fail if a file would change")
   .addOption(new Option("--watch", "keep the lines current until stopped").conflicts("check"))
   .addOption(pluginOptions)
-  .action((globs, flags) => (flags.watch ? watchTypes : types)(globs, flags));
+  .action(async (globs, flags) =>
+    flags.watch
+      ? (await import("./watch/index.ts")).watchTypes(globs, flags)
+      : (await import("./types.ts")).types(globs, flags),
+  );
 
 program
   .command("check")
-  .description("print errors and warnings, also about helpers lines")
+  .description("print errors and warnings, and compare stored declarations with the lock file")
   .argument("[globs...]", GLOBS)
   .option("--json", "print them as a JSON array")
   .option("--strict", "fail on warnings too")
   .addOption(pluginOptions)
-  .action(check);
+  .action(async (globs, flags) => (await import("./check.ts")).check(globs, flags));
+
+program
+  .command("lock")
+  .description("record the stored declarations in enumsmith.lock.json")
+  .argument("[globs...]", GLOBS)
+  .addOption(
+    new Option("--accept <key>", "also record this declaration's breaking changes; can be repeated")
+      .argParser((key, keys: string[]) => [...keys, key])
+      .default([], "none"),
+  )
+  .addOption(pluginOptions)
+  .action(async (globs, flags) => (await import("./lock/index.ts")).lock(globs, flags));
 
 program
   .command("print")
   .description("show the code that the plugins add to a file")
   .argument("<file>")
   .addOption(pluginOptions)
-  .action(print);
+  .action(async (path, flags) => (await import("./print.ts")).print(path, flags));
 
 program
   .command("messages")
@@ -74,12 +71,22 @@ program
       .default("i18next"),
   )
   .addOption(pluginOptions)
-  .action(messages);
+  .action(async (globs, flags) => (await import("./messages.ts")).messages(globs, flags));
 
-// `enumsmith print big.ts | head` closes the pipe early, which is no failure, and does not undo one.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? process.exitCode : ExitCode.Usage),
-);
+program
+  .command("migrate")
+  .description("report mistakes in hand-written lists and casts, and what enumsmith could replace")
+  .argument("[globs...]", GLOBS)
+  .option("--write", "make the rewrites that your type checker and ESLint accept")
+  .option("--casts", "also turn a cast that has a fallback, or an optional type, into tryParse")
+  .option("--plugin", "every tool has the plugin, so also make the rewrites that need an annotation")
+  .option("--verify <command>", "the type checker to run (default: the project's tsc)")
+  .option("--force", "also rewrite files that git could not restore; after a crash, their originals are lost")
+  .option("--json", "print the whole report as JSON")
+  .addOption(pluginOptions)
+  .action(async (globs, flags) => (await import("./migrate/index.ts")).migrate(globs, flags));
+
+failOnLostOutput();
 
 try {
   await program.parseAsync();
