@@ -12,6 +12,7 @@ import { nameOfRow, ROWS } from "./calls/rows.ts";
 import { againstHandWritten, everyRow, speedups, stringGuards } from "./calls/tables.ts";
 import { lintRatio } from "./lint.ts";
 import { loadSpeedup } from "./load.ts";
+import { lockCosts } from "./lock.ts";
 import { migrateCosts } from "./migrate.ts";
 import { formatBytes, formatRatio, inTwoColumns, markdown, writeToPage } from "./report.ts";
 import type { Table } from "./report.ts";
@@ -59,6 +60,7 @@ const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
   lint: async () =>
     costs([["Time of ESLint with `configs.recommended`, to without", formatRatio(await lintRatio())]]),
   scaling: async () => costs(titledRows(await scaling())),
+  lock: async () => costs(titledRows(await lockCosts())),
   migrate: async () => costs(titledRows(await migrateCosts())),
 };
 

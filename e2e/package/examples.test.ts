@@ -35,3 +35,14 @@ describe.each([
     for (const { tsc } of compilers) expect(await project.fail(tsc)).toContain("'toggle' does not exist");
   });
 });
+
+describe("examples/next", () => {
+  const project = useHost("next", "examples/next");
+
+  test("has a current lock file, and its check fails on a rename that breaks links", async () => {
+    project.copy("examples/next");
+    expect(await project.run("npm run check")).toContain("0 errors and 0 warnings");
+    project.edit("app/order.ts", "OutForDelivery", "OnTheWay");
+    expect(await project.fail("npm run check")).toContain("add @alias out-for-delivery");
+  });
+});

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { ENUM, written } from "../lines/support.ts";
 import { inProject } from "./support.ts";
 
-const FLAGS = ENUM.replace("@enumHelpers", "@enumHelpers flags");
+const FLAGS = ENUM.replace("@enumHelpers", "@enumHelpers flags").replace("{ A }", "{ A = 1 }");
 
 const eventually = (get) => expect.poll(get, { interval: 10, timeout: 60_000 });
 

@@ -1,6 +1,6 @@
 import type { EnumHelpers, FlagsHelpers } from "enumsmith";
 
-/** @enumHelpers text=kebab labels=sentence */
+/** @enumHelpers text=kebab labels=sentence stored=text */
 export enum OrderStatus {
   /** @label Awaiting payment */
   Pending,
@@ -11,7 +11,7 @@ export enum OrderStatus {
 }
 export declare const OrderStatusHelpers: EnumHelpers<typeof OrderStatus>;
 
-/** @enumHelpers flags text=kebab labels=sentence */
+/** @enumHelpers flags text=kebab labels=sentence stored=text */
 export enum Notify {
   /** @label No updates */
   None = 0,
