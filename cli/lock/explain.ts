@@ -106,9 +106,9 @@ class Explainer {
 
   /** The new member that a removed one was probably renamed to. */
   private likelyRename(misreads: Misread[]): Member | undefined {
-    const { entry, current, successors } = this.comparison;
+    const { current, breaks } = this.comparison;
     const reader = misreads.find(({ reader }) => reader && this.isNew(reader))?.reader;
-    if (reader || entry.members.size - successors.size !== 1) return reader;
+    if (reader || breaks.length > 1) return reader;
     const added = current.model.members.filter((member) => this.isNew(member));
     return added.length === 1 ? added[0] : undefined;
   }
