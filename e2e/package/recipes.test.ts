@@ -26,6 +26,6 @@ describe.each([babel, swc])("through $name", (host) => {
 
   test("their forms, routes, tools and column work", async () => {
     project.copy("e2e/apps/recipes", folder);
-    expect(await project.run(`node --test-reporter=tap ${folder}/use.mjs`)).toMatch(/^# pass 8$/m);
+    expect(await project.run(`node --test-reporter=tap ${folder}/use.mjs`)).toMatch(/^# pass 9$/m);
   });
 });

@@ -2,7 +2,8 @@
 
 import { Window } from "happy-dom";
 
-const window = new Window();
-const { document, navigator, HTMLElement } = window;
+export const window = new Window();
+export const { document } = window;
+const { navigator, HTMLElement } = window;
 Object.assign(globalThis, { window, document, HTMLElement, IS_REACT_ACT_ENVIRONMENT: true });
 globalThis.navigator ??= navigator;

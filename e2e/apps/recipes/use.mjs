@@ -1,6 +1,6 @@
 // page.js has the exports of docs/recipes.md.
 
-import "./dom.mjs";
+import { document, window } from "./dom.mjs";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PGlite } from "@electric-sql/pglite";
@@ -14,7 +14,7 @@ import page from "./page.js";
 
 const { OrderStatus } = page;
 const TEXTS = ["pending", "in-transit", "lost"];
-/** A name, a value and a stranger. */
+/** A name, a value and an unknown text. */
 const NOT_TEXTS = ["InTransit", "1", "shipped"];
 
 for (const name of ["TanStackForm", "HookForm"]) {
@@ -42,25 +42,31 @@ for (const name of ["TanStackForm", "HookForm"]) {
   });
 }
 
-async function getFromHono(url) {
-  const response = await page.hono.request(url);
+async function askHono(url, init) {
+  const response = await page.hono.request(url, init);
   return [response.status, await response.text()];
 }
 
-async function getFromFastify(url) {
+async function askFastify(url) {
   const response = await page.fastify.inject(url);
   return [response.statusCode, response.body];
 }
 
-for (const [name, get, prefix] of [
-  ["Hono's query", getFromHono, "/orders?status="],
-  ["Hono's param", getFromHono, "/orders/"],
-  ["Fastify's query", getFromFastify, "/orders?status="],
+const postOf = (body) => ({
+  method: "POST",
+  headers: { "content-type": "application/json" },
+  body: JSON.stringify(body),
+});
+
+for (const [name, send] of [
+  ["Hono's query", (status) => askHono(`/orders?status=${status}`)],
+  ["Hono's param", (status) => askHono(`/orders/${status}`)],
+  ["Hono's body", (status) => askHono("/orders", postOf({ status }))],
+  ["Fastify's query", (status) => askFastify(`/orders?status=${status}`)],
 ]) {
   test(`${name} accepts only texts`, async () => {
-    assert.deepEqual(await get(`${prefix}pending`), [200, "Awaiting payment"]);
-    for (const input of NOT_TEXTS) assert.equal((await get(prefix + input))[0], 400);
-    assert.equal((await get("/orders"))[0], 400);
+    assert.deepEqual(await send("pending"), [200, "Awaiting payment"]);
+    for (const status of NOT_TEXTS) assert.equal((await send(status))[0], 400);
   });
 }
 
