@@ -24,7 +24,8 @@ const FILE_DIRECTIVE = [
   /@(ts-(no)?check|ts-self-types|ts-strict-ignore|(no)?flow|(no)?prettier|jsx\w*|\w+-environment|refresh)\b/,
   // With an argument, `@format` is the JSON Schema keyword of a declaration.
   /@(no)?format(?![ \t]*\w)/,
-  /@(file|fileoverview|overview|module|packageDocumentation|generated)\b|DO NOT EDIT/,
+  /@(file|fileoverview|overview|module|packageDocumentation|generated)\b/,
+  /\bdo not edit\b/i,
 ];
 
 /** `eslint-disable-next-line`, `@ts-expect-error`, `prettier-ignore` and the like. */

@@ -1,4 +1,4 @@
-import type { ImportDeclaration } from "@babel/types";
+import type { ImportDeclaration, Node, Statement } from "@babel/types";
 import { isTypeScript } from "../parse.ts";
 import { edit, insert } from "./edits.ts";
 import type { Edit } from "./edits.ts";
@@ -73,10 +73,13 @@ class ImportEditor {
     for (const source of new Set(pending.map((one) => one.source)))
       this.#addStatements(pending.filter((one) => one.source === source));
     for (const { node } of this.#emptied) {
-      if (node.type === "ImportDeclaration" && this.#changes.mustLoad?.(node))
-        this.#script.replace(node, `import ${this.#sourceText(node)}`);
+      if (this.#mustLoad(node)) this.#script.replace(node, `import ${this.#sourceText(node)}`);
       else this.#script.remove(node);
     }
+  }
+
+  #mustLoad(node: Statement): node is ImportDeclaration {
+    return node.type === "ImportDeclaration" && !!this.#changes.mustLoad?.(node);
   }
 
   #isRemoved({ local }: ImportedName): boolean {
@@ -128,8 +131,7 @@ class ImportEditor {
     if (keepsOnlyDefault) {
       edits.push(edit(first.node.end!, (statement as ImportDeclaration).source.start!, " from "));
     } else if (removed.some(isInBraces)) {
-      const nodesOf = (list: ImportedName[]): ImportedName["node"][] =>
-        list.filter(isInBraces).map(({ node }) => node);
+      const nodesOf = (list: ImportedName[]): Node[] => list.filter(isInBraces).map(({ node }) => node);
       edits.push(...removeItems(text, nodesOf(names), nodesOf(removed)));
     }
     if (edits.length > 0) this.#script.editInside(statement, edits);
@@ -149,7 +151,7 @@ class ImportEditor {
     const place: Place | undefined = neighbour
       ? { side: "after", neighbour }
       : placeImport(this.#imports, source, this.#changes.isAlias ?? (() => false));
-    for (const code of this.#statementsFor(names, from)) this.#addAt(place, code);
+    for (const code of this.#statementsFor(names, from)) this.#addAt(place, source, code);
   }
 
   #statementsFor(names: NewImport[], from: string): string[] {
@@ -167,11 +169,12 @@ class ImportEditor {
     return [...typeImports, `const { ${pattern} } = require(${from})${assertion}`];
   }
 
-  #addAt(place: Place | undefined, code: string): void {
+  #addAt(place: Place | undefined, source: string, code: string): void {
     const script = this.#script;
     if (!place) return script.addBefore(script.file.program.body[0], code, true);
     const { side, neighbour } = place;
-    if (this.#emptied.delete(neighbour)) script.replace(neighbour.node, code);
+    const mayReplace = neighbour.source === source || !this.#mustLoad(neighbour.node);
+    if (mayReplace && this.#emptied.delete(neighbour)) script.replace(neighbour.node, code);
     else if (side === "after") script.addAfter(script.endOf(neighbour.node), code);
     else script.addBefore(neighbour.node, code, false);
   }

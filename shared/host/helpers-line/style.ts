@@ -1,1 +1,0 @@
-export { styleOf } from "../editing/style.ts";
