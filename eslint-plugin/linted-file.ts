@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { planFile } from "../shared/advice/code/code.ts";
+import { planFile } from "../shared/advice/code/parsed-module.ts";
 import { lintSettings } from "../shared/core/diagnostics/catalogue/hosts.ts";
 import type { Problem } from "../shared/core/diagnostics/problem.ts";
 import type { Range } from "../shared/core/text/source.ts";

@@ -1,12 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { Code } from "../shared/advice/code/code.ts";
-import { memoize } from "../shared/advice/imports/memoize.ts";
-import { Module } from "../shared/advice/imports/module.ts";
+import { ParsedModule } from "../shared/advice/code/parsed-module.ts";
+import { FileContext } from "../shared/advice/imports/file-context.ts";
+import { ModuleSummary } from "../shared/advice/imports/module-summary.ts";
 import { Project } from "../shared/advice/imports/project.ts";
-import { attempt } from "../shared/advice/imports/resolver.ts";
-import { Subjects } from "../shared/advice/imports/subject.ts";
 import type { Range } from "../shared/core/text/source.ts";
 import { hasScripts, isComponent } from "../shared/host/file-names.ts";
+import { attempt } from "../shared/host/files.ts";
+import { memoize } from "../shared/host/memoize.ts";
 import { scriptBlocks } from "../shared/host/script-blocks.ts";
 import { TAG_PATTERN } from "../shared/host/tag-pattern.ts";
 import type { LintedFile } from "./linted-file.ts";
@@ -34,9 +34,7 @@ class LintedProject extends Project {
 }
 
 /** The project as it is planned with some defaults, given as JSON. */
-const projectWith = memoize(
-  (options: string) => new LintedProject(JSON.parse(options) as object, "annotated"),
-);
+const projectWith = memoize((options: string) => new LintedProject(JSON.parse(options) as object));
 
 /** oxlint shows a rule one script of a component, and not the markup. */
 export function isFragment({ path, sourceCode }: LintedFile): boolean {
@@ -44,7 +42,7 @@ export function isFragment({ path, sourceCode }: LintedFile): boolean {
 }
 
 /** Whether the file may have or import an annotated declaration. Few do, and only those are parsed a second time. */
-function mayHaveSubject(project: Project, { path, sourceCode }: LintedFile): boolean {
+function mayUseEnum(project: Project, { path, sourceCode }: LintedFile): boolean {
   if (TAG_PATTERN.test(sourceCode.text)) return true;
   // Svelte's parser puts a script's statements inside its element.
   const statements = sourceCode.ast.body.flatMap((node) =>
@@ -60,7 +58,7 @@ function mayHaveSubject(project: Project, { path, sourceCode }: LintedFile): boo
           : specifier.type === "ImportDefaultSpecifier"
             ? "default"
             : "*";
-        return project.mayLead(path, { source: node.source.value, name, isTypeOnly: false });
+        return project.mayReachEnum(path, { source: node.source.value, name, isTypeOnly: false });
       }),
   );
 }
@@ -79,13 +77,13 @@ function markupExpressions({ path, sourceCode }: LintedFile): Range[] {
 }
 
 /** Nothing if no name in the file can stand for an annotated declaration. */
-export function subjectsOf(file: LintedFile): Subjects | undefined {
+export function fileContextOf(file: LintedFile): FileContext | undefined {
   const { path, sourceCode, options } = file;
   const project = projectWith(JSON.stringify(options));
   project.enter(path);
-  if (!hasScripts(path) || !mayHaveSubject(project, file)) return undefined;
-  const parse = (name: string): Code | undefined =>
-    attempt(() => new Code(name, sourceCode.text, options, markupExpressions(file)));
+  if (!hasScripts(path) || !mayUseEnum(project, file)) return undefined;
+  const parse = (name: string): ParsedModule | undefined =>
+    attempt(() => new ParsedModule(name, sourceCode.text, options, markupExpressions(file)));
   const code = isFragment(file) ? (parse(`${path}.ts`) ?? parse(`${path}.tsx`)) : parse(path);
-  return code && new Subjects(project, code, new Module(code, "annotated"));
+  return code && new FileContext(project, code, new ModuleSummary(code));
 }

@@ -1,6 +1,6 @@
 import type { Declared } from "../../shared/advice/imports/declared.ts";
+import type { FileContext, NeededImport } from "../../shared/advice/imports/file-context.ts";
 import type { Hop } from "../../shared/advice/imports/project.ts";
-import type { Subjects, Wanted } from "../../shared/advice/imports/subject.ts";
 import type { Edit } from "../../shared/host/editing/edits.ts";
 
 /** Where something is in a file, and which declaration it is about. Lines and columns count from 1. */
@@ -12,53 +12,44 @@ export interface Place {
   declaration: string;
 }
 
-/** What a change does to one file, besides the imports. */
-export interface Part {
-  subjects: Subjects;
+/** Edits of one file, and the imports that they need. */
+export interface FileEdits {
+  context: FileContext;
   edits: Edit[];
-  wanted: Wanted[];
+  needs: NeededImport[];
 }
 
-export type ChangeKind = "option list" | "guard" | "filter" | "union list" | "label map" | "cast";
+export type ChangeKind = "option list" | "guard" | "filter" | "union list" | "cast";
 
-/** One rewrite, which is made or taken back as a whole. */
-export interface Change {
+/** One rewrite, which is made or reverted as a whole. */
+export interface Change extends FileEdits {
   place: Place;
   kind: ChangeKind;
-  /** The first is in the file of `place`. */
-  parts: Part[];
   declared: Declared;
   /** The absolute path of the declaring file. */
-  home: string;
-  /** The absolute paths of the files through which the edited ones import the declaration, with `home`. */
+  declaringFile: string;
+  /** The absolute paths of the files through which the edited one imports the declaration, ending with `declaringFile`. */
   route: string[];
   usesHelpers: boolean;
   /** The barrels that have to export the helpers. */
-  lacking: Hop[];
-  /** What `label` has to give, in the members' order. */
-  labels?: string[];
+  barrels: Hop[];
 }
 
-/** A change that is not made. */
-export interface Left extends Place {
+export interface SkippedEdit extends Place {
   kind: ChangeKind;
   reason: string;
-}
-
-export function left({ place, kind }: Pick<Change, "place" | "kind">, reason: string): Left {
-  return { ...place, kind, reason };
 }
 
 export function needsAnnotation({ usesHelpers, declared }: Change): boolean {
   return usesHelpers && !declared.isAnnotated;
 }
 
-/** The absolute paths of the files that a change edits. */
+/** The absolute paths of the files that a change edits. The first is the file of its `place`. */
 export function pathsOf(change: Change): string[] {
   return [
-    ...change.parts.map(({ subjects }) => subjects.code.path),
-    ...(needsAnnotation(change) ? [change.home] : []),
-    ...change.lacking.map(({ file }) => file.path),
+    change.context.code.path,
+    ...(needsAnnotation(change) ? [change.declaringFile] : []),
+    ...change.barrels.map(({ file }) => file.path),
   ];
 }
 

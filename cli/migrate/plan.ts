@@ -1,43 +1,69 @@
-// Decides which changes can be made together, and makes the files' new texts from any choice of them.
+// Decides which changes to make, and produces the files' new texts from any choice of them.
 
-import { relative } from "node:path";
-import { Code, planFile } from "../../shared/advice/code/code.ts";
+import { relative, resolve } from "node:path";
+import { planFile } from "../../shared/advice/code/parsed-module.ts";
 import type { Declared } from "../../shared/advice/imports/declared.ts";
-import { memoize } from "../../shared/advice/imports/memoize.ts";
-import type { Hop, Project } from "../../shared/advice/imports/project.ts";
-import { Subjects } from "../../shared/advice/imports/subject.ts";
+import { Project } from "../../shared/advice/imports/project.ts";
+import type { Hop } from "../../shared/advice/imports/project.ts";
+import { followLink } from "../../shared/advice/imports/resolver.ts";
 import { importEdits, namesFreedBy } from "../../shared/advice/rewrites/import-edits.ts";
 import { applyEdits, inOrder, insert } from "../../shared/host/editing/edits.ts";
 import type { Edit } from "../../shared/host/editing/edits.ts";
 import { lineEndAfter, separatorLike } from "../../shared/host/editing/lines.ts";
 import { withPrettier } from "../../shared/host/editing/prettier.ts";
 import { reviewLines } from "../../shared/host/helpers-line/review.ts";
-import { Annotator } from "./annotations.ts";
+import { memoize } from "../../shared/host/memoize.ts";
+import { findFiles, searchFiles } from "../find-files.ts";
+import { annotate } from "./annotations.ts";
 import type { Annotation } from "./annotations.ts";
-import { groupBy, left, linesSavedBy, needsAnnotation, pathsOf } from "./change.ts";
-import type { Change, Left } from "./change.ts";
-import { isGenerated } from "./generated.ts";
-import { againstTests } from "./tests.ts";
-
-/** A `standalone` line repeats each `@label`, so a long map would only grow. That of a union repeats its members too. */
-const MOST_LINES_FOR_A_MAP = { enum: 10, union: 0 };
-
-const isIndentation = ({ text, start, end }: Edit, source: string): boolean =>
-  /^[ \t]+$/.test(text + source.slice(start, end));
+import { groupBy, linesSavedBy, needsAnnotation, pathsOf } from "./change.ts";
+import type { Change, FileEdits, SkippedEdit } from "./change.ts";
+import { mockConflicts } from "./mocks.ts";
+import { candidates } from "./scan/candidates.ts";
+import { isGenerated } from "./scan/ignored-files.ts";
+import { scanFiles } from "./scan/scan.ts";
+import type { Scan, ScanFlags } from "./scan/scan.ts";
 
 function overlap(a: Edit, b: Edit): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-/** Sorts the edits, and drops the indentation of lines that another edit replaces. */
-function merged(text: string, edits: Edit[]): Edit[] {
-  let end = 0;
-  return inOrder(edits).filter((edit, i, all) => {
-    const yields =
-      edit.start < end || (isIndentation(edit, text) && !!all[i + 1] && overlap(edit, all[i + 1]));
-    if (!yields) end = edit.end;
-    return !yields;
-  });
+/** Of changes that edit the same text, keeps the first. A list that repeats a union goes first, with its own guards. */
+function withoutOverlaps(changes: Change[]): Change[] {
+  const kept = new Set<Change>();
+  const taken = memoize((_path: string): Edit[] => []);
+  for (const change of new Set([...changes.filter(({ kind }) => kind === "union list"), ...changes])) {
+    const { context, edits, declaringFile, declared } = change;
+    const isReplaced =
+      !declared.isAnnotated &&
+      taken(declaringFile).some(({ start, end }) => start < declared.definedAt && end > declared.start);
+    const others = taken(context.code.path);
+    if (isReplaced || edits.some((edit) => others.some((other) => overlap(edit, other)))) continue;
+    others.push(...edits);
+    kept.add(change);
+  }
+  return changes.filter((change) => kept.has(change));
+}
+
+/** All the edits of one file, with the imports that they add and remove. */
+function withImports(group: FileEdits[]): Edit[] {
+  const { context } = group[0];
+  const edits = group.flatMap((one) => one.edits);
+  const needs = group.flatMap((one) => one.needs);
+  return [...importEdits(context, needs, namesFreedBy(context.code, edits), edits), ...edits];
+}
+
+/** The option lists of enums and objects are rewritten only where they save more lines than their import costs. */
+function withoutUnprofitableLists(changes: Change[]): Change[] {
+  const shortensFile = (lists: Change[]): boolean =>
+    linesSavedBy(lists[0].context.code.text, withImports(lists)) > 0;
+  const lists = changes.filter(
+    ({ usesHelpers, context, edits }) => !usesHelpers && linesSavedBy(context.code.text, edits) > 0,
+  );
+  const profitable = new Set(
+    [...groupBy(lists, ({ context }) => context).values()].filter(shortensFile).flat(),
+  );
+  return changes.filter((change) => change.usesHelpers || profitable.has(change));
 }
 
 function exportEdit({ file: { text }, by }: Hop, helpersName: string): Edit {
@@ -51,78 +77,78 @@ function exportEdit({ file: { text }, by }: Hop, helpersName: string): Edit {
 }
 
 export class Plan {
+  readonly project: Project;
+  readonly scan: Scan;
+  /** The absolute paths of the files that may be edited. */
+  readonly chosenPaths: Set<string>;
+  /** Those of the whole project, whose other files may import or mock the chosen ones. */
+  readonly allPaths: string[];
   changes: Change[];
-  readonly left: Left[] = [];
-  /** With and without the tags that a map of labels needs. */
-  readonly #annotations = {
-    plain: new Map<Declared, Annotation | string>(),
-    labelled: new Map<Declared, Annotation | string>(),
-  };
+  readonly skippedEdits: SkippedEdit[];
+  readonly #annotations = new Map<Declared, Annotation | string>();
 
-  /** `chosen` has the absolute paths of the files that may be edited, and `allPaths` those of the whole project. */
-  constructor(
-    readonly project: Project,
-    changes: Change[],
-    chosen: Set<string>,
-    readonly allPaths: string[],
-    isStandalone: boolean,
-  ) {
-    this.changes = changes;
-    const hindrance = memoize((path: string) => this.#hindranceOf(path, chosen));
-    this.leaveOut((change) => pathsOf(change).map(hindrance).find(Boolean));
-    this.leaveOut(againstTests(project, allPaths));
-    this.#dropClashes();
-    this.#annotate(isStandalone);
+  constructor(globs: string[], flags: ScanFlags & { options: object }) {
+    const pathsOfFiles = (files: string[]): string[] => files.map((file) => followLink(resolve(file)));
+    this.chosenPaths = new Set(pathsOfFiles(findFiles(globs)));
+    const others = globs.length > 0 ? searchFiles([], { onFailure: () => {} }).paths : [];
+    this.allPaths = [...new Set([...this.chosenPaths, ...pathsOfFiles(others)])];
+    this.project = new Project(flags.options, candidates);
+    this.scan = scanFiles(this.project, [...this.chosenPaths], flags);
+    this.skippedEdits = this.scan.skippedEdits;
+    this.changes = withoutOverlaps(this.scan.changes);
+
+    const whyUneditable = memoize((path: string) => this.#whyUneditable(path));
+    this.leaveOut((change) => pathsOf(change).map(whyUneditable).find(Boolean));
+    this.leaveOut(mockConflicts(this.project, this.allPaths));
+    for (const [declared, [{ declaringFile }]] of groupBy(
+      this.changes.filter(needsAnnotation),
+      (one) => one.declared,
+    ))
+      this.#annotations.set(declared, annotate(this.project, declaringFile, declared, !flags.plugin));
+    this.leaveOut((change) => {
+      const annotation = needsAnnotation(change) && this.#annotations.get(change.declared);
+      return typeof annotation === "string" ? annotation : undefined;
+    });
+    this.changes = withoutUnprofitableLists(this.changes);
   }
 
-  /** Drops each change for which there is a reason. The empty reason is not worth a line of the report. */
+  /** Drops each change for which there is a reason, and keeps that reason for the report. */
   leaveOut(reasonFor: (change: Change) => string | undefined): void {
+    const skipped: SkippedEdit[] = [];
     this.changes = this.changes.filter((change) => {
       const reason = reasonFor(change);
-      if (reason) this.left.push(left(change, reason));
-      return reason === undefined;
+      if (reason) skipped.push({ ...change.place, kind: change.kind, reason });
+      return !reason;
     });
+    // The last reasons, such as a revert, matter most to the reader.
+    this.skippedEdits.unshift(...skipped);
   }
 
   /** What the changes of one declaration save, less its annotation. Imports are not counted. */
   linesSavedBy(changes: Change[]): number {
-    const saved = changes
-      .flatMap(({ parts }) => parts)
-      .map(({ subjects, edits }) => linesSavedBy(subjects.code.text, edits));
+    const saved = changes.map(({ context, edits }) => linesSavedBy(context.code.text, edits));
     return saved.reduce((a, b) => a + b, 0) - (this.#annotationFor(changes)?.linesAdded ?? 0);
   }
 
-  /** The new text of each file, by its absolute path. With `usesPrettier`, that lays out the helpers lines. */
+  /** The new text of each file, by its absolute path. With `usesPrettier`, Prettier formats the helpers lines. */
   async textsWith(changes: Change[], usesPrettier: boolean): Promise<Map<string, string>> {
     const edits = new Map<string, Edit[]>();
     const add = (path: string, more: Edit[]): void =>
       void edits.set(path, [...(edits.get(path) ?? []), ...more]);
-    const parts = changes.flatMap((change) => change.parts);
-    const annotated = new Set<string>();
+    const annotations: Annotation[] = [];
     for (const [{ model }, group] of groupBy(changes, ({ declared }) => declared)) {
       const annotation = this.#annotationFor(group);
-      if (annotation) {
-        parts.push(annotation.part);
-        annotated.add(group[0].home);
-      }
-      for (const [{ path }, [hop]] of groupBy(
-        group.flatMap(({ lacking }) => lacking),
-        ({ file }) => file,
-      ))
-        add(path, [exportEdit(hop, model.helpersName)]);
+      if (annotation) annotations.push(annotation);
+      const barrels = new Map(group.flatMap(({ barrels }) => barrels.map((hop) => [hop.file.path, hop])));
+      for (const [path, hop] of barrels) add(path, [exportEdit(hop, model.helpersName)]);
     }
+    const pathOf = ({ context }: FileEdits): string => context.code.path;
+    for (const [path, group] of groupBy([...changes, ...annotations], pathOf)) add(path, withImports(group));
 
-    for (const [path, group] of groupBy(parts, ({ subjects }) => subjects.code.path)) {
-      const { subjects } = group[0];
-      const own = group.flatMap((part) => part.edits);
-      const wanted = group.flatMap((part) => part.wanted);
-      add(path, [...importEdits(subjects, wanted, namesFreedBy(subjects.code, own), own), ...own]);
-    }
-
+    const annotated = new Set(annotations.map(pathOf));
     const texts = new Map<string, string>();
     for (const [path, list] of edits) {
-      const original = this.project.fileAt(path).text;
-      const text = applyEdits(original, merged(original, list));
+      const text = applyEdits(this.project.fileAt(path).text, inOrder(list));
       const lines = annotated.has(path)
         ? reviewLines({ path, text, scripts: planFile(path, text, this.project.options) }).edits
         : [];
@@ -134,95 +160,17 @@ export class Plan {
     return texts;
   }
 
+  /** `changes` are about one declaration. */
   #annotationFor(changes: Change[]): Annotation | undefined {
-    const needy = changes.filter(needsAnnotation);
-    const annotations = needy.some(({ labels }) => labels)
-      ? this.#annotations.labelled
-      : this.#annotations.plain;
-    return needy.length > 0 ? (annotations.get(needy[0].declared) as Annotation) : undefined;
+    const change = changes.find(needsAnnotation);
+    return change && (this.#annotations.get(change.declared) as Annotation);
   }
 
-  #hindranceOf(path: string, chosen: Set<string>): string | undefined {
+  #whyUneditable(path: string): string | undefined {
     const { text } = this.project.fileAt(path);
     const name = relative(".", path);
-    if (isGenerated(path, text)) return `${name} is generated, and cannot keep an annotation`;
-    if (!chosen.has(path)) return `it needs an edit of ${name}, which is not among the files`;
+    if (isGenerated(path, text)) return `it needs an edit of ${name}, which is generated`;
+    if (!this.chosenPaths.has(path)) return `it needs an edit of ${name}, which is not among the given files`;
     return text.includes("\ufffd") ? `${name} is not in UTF-8` : undefined;
-  }
-
-  #dropClashes(): void {
-    const taken = new Map<string, Edit[]>();
-    const claim = ({ parts }: Change): boolean => {
-      const claims = parts.map(({ subjects: { code }, edits }) => {
-        if (!taken.has(code.path)) taken.set(code.path, []);
-        return [taken.get(code.path)!, edits.filter((edit) => !isIndentation(edit, code.text))];
-      });
-      if (claims.some(([others, own]) => own.some((edit) => others.some((other) => overlap(edit, other)))))
-        return false;
-      for (const [others, own] of claims) others.push(...own);
-      return true;
-    };
-    // A list that repeats a union takes its own guards along, and is then no declaration that could be annotated.
-    const repeats = new Set(this.changes.filter((change) => change.kind === "union list" && claim(change)));
-    const isReplaced = ({ home, declared }: Change): boolean =>
-      [...repeats].some(
-        ({ parts: [{ subjects, edits }] }) =>
-          subjects.code.path === home &&
-          edits.some(({ start, end }) => start < declared.definedAt && end > declared.start),
-      );
-    this.leaveOut((change) =>
-      repeats.has(change) || (change.kind !== "union list" && !isReplaced(change) && claim(change))
-        ? undefined
-        : "",
-    );
-
-    const maps = groupBy(
-      this.changes.filter(({ labels }) => labels),
-      ({ declared }) => declared,
-    );
-    this.leaveOut(({ labels, declared }) => {
-      if (!labels) return undefined;
-      const others = declared.isAnnotated
-        ? [declared.model.members.map(({ label }) => label)]
-        : maps.get(declared)!.map((map) => map.labels!);
-      return others.every((list) => list.every((label, i) => label === labels[i]))
-        ? undefined
-        : `${declared.model.name} has other labels too`;
-    });
-  }
-
-  #annotate(isStandalone: boolean): void {
-    const { plain, labelled } = this.#annotations;
-    for (const [path, changes] of groupBy(this.changes.filter(needsAnnotation), ({ home }) => home)) {
-      const code = new Code(path, this.project.fileAt(path).text, this.project.options);
-      const annotator = new Annotator(
-        new Subjects(this.project, code, this.project.fileAt(path).module),
-        isStandalone,
-      );
-      const isServerOnly = code.trees.some(({ program }) =>
-        program.directives.some(({ value }) => value.value === "use server"),
-      );
-      for (const annotations of [plain, labelled]) {
-        const wanting = changes.filter(({ labels }) => !!labels === (annotations === labelled));
-        const requests = [...groupBy(wanting, ({ declared }) => declared).values()].map(([first]) => first);
-        annotator.annotate(requests).forEach((result, i) => {
-          const { declared } = requests[i];
-          annotations.set(
-            declared,
-            isServerOnly && declared.isExported ? 'a "use server" file can export only functions' : result,
-          );
-        });
-      }
-    }
-    this.leaveOut((change) => {
-      const annotation = needsAnnotation(change)
-        ? (change.labels ? labelled : plain).get(change.declared)
-        : undefined;
-      if (typeof annotation === "string") return annotation;
-      const growth = annotation && change.labels ? -this.linesSavedBy([change]) : 0;
-      return isStandalone && growth > MOST_LINES_FOR_A_MAP[change.declared.model.isErased ? "union" : "enum"]
-        ? `without --plugin it would add ${growth} lines`
-        : undefined;
-    });
   }
 }

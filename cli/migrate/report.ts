@@ -1,11 +1,12 @@
 // The report as data, which is what `--json` prints.
 
 import { relative } from "node:path";
-import { countLines, groupBy } from "./change.ts";
-import type { ChangeKind, Left, Place } from "./change.ts";
+import { countLines, groupBy, needsAnnotation } from "./change.ts";
+import type { ChangeKind, Place, SkippedEdit } from "./change.ts";
+import { noChecks } from "./outcome.ts";
 import type { Checks, Outcome } from "./outcome.ts";
 import type { Plan } from "./plan.ts";
-import type { Scan } from "./scan.ts";
+import type { Scan } from "./scan/scan.ts";
 
 /** The edits that are about one declaration. */
 export interface Rewrites {
@@ -19,10 +20,10 @@ export interface Rewrites {
   edits: (Omit<Place, "declaration"> & { kind: ChangeKind })[];
 }
 
-export interface Report extends Checks, Pick<Scan, "incompleteLists" | "uncheckedCasts" | "skipped"> {
+export interface Report extends Checks, Omit<Scan, "changes" | "skippedEdits"> {
   filesRead: number;
   rewrites: Rewrites[];
-  left: Left[];
+  left: SkippedEdit[];
   isWritten: boolean;
   changedFiles: string[];
   linesSaved: number;
@@ -30,35 +31,31 @@ export interface Report extends Checks, Pick<Scan, "incompleteLists" | "unchecke
 
 const shown = (path: string): string => relative(".", path);
 
-export function reportOf(
-  filesRead: number,
-  scan: Scan,
-  plan: Plan,
-  outcome: Outcome,
-  isWritten: boolean,
-): Report {
-  const rewrites = [...groupBy(plan.changes, ({ declared }) => declared)].map(
-    ([{ model, isAnnotated }, changes]) => ({
-      declaration: model.name,
-      file: shown(changes[0].home),
-      annotates: !isAnnotated && changes.some(({ usesHelpers }) => usesHelpers),
-      linesSaved: plan.linesSavedBy(changes),
-      edits: changes.map(({ place: { file, line, column }, kind }) => ({ file, line, column, kind })),
-    }),
-  );
-  const saved = [...outcome.texts].map(
+/** `outcome` is that of `--write`. Without it, the report says what `--write` would change. */
+export async function reportOf(plan: Plan, outcome?: Outcome): Promise<Report> {
+  const { repeatedLabels, incompleteLists, uncheckedCasts, skipped } = plan.scan;
+  const texts = outcome?.texts ?? (await plan.textsWith(plan.changes, false));
+  const rewrites = [...groupBy(plan.changes, ({ declared }) => declared)].map(([{ model }, changes]) => ({
+    declaration: model.name,
+    file: shown(changes[0].declaringFile),
+    annotates: changes.some(needsAnnotation),
+    linesSaved: plan.linesSavedBy(changes),
+    edits: changes.map(({ place: { file, line, column }, kind }) => ({ file, line, column, kind })),
+  }));
+  const saved = [...texts].map(
     ([path, text]) => countLines(plan.project.fileAt(path).text) - countLines(text),
   );
   return {
-    filesRead,
-    incompleteLists: scan.incompleteLists,
-    uncheckedCasts: scan.uncheckedCasts,
+    filesRead: plan.chosenPaths.size,
+    repeatedLabels,
+    incompleteLists,
+    uncheckedCasts,
     rewrites: rewrites.sort((a, b) => b.linesSaved - a.linesSaved),
-    left: [...plan.left.reverse(), ...scan.left],
-    skipped: scan.skipped,
-    isWritten,
-    changedFiles: [...outcome.texts.keys()].map(shown).sort(),
+    left: plan.skippedEdits,
+    skipped,
+    isWritten: !!outcome,
+    changedFiles: [...texts.keys()].map(shown).sort(),
     linesSaved: saved.reduce((a, b) => a + b, 0),
-    ...outcome.checks,
+    ...(outcome?.checks ?? noChecks()),
   };
 }

@@ -1,43 +1,55 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { findingsIn } from "../../shared/advice/findings.ts";
 import type { Finding, Search } from "../../shared/advice/findings.ts";
-import type { Subjects } from "../../shared/advice/imports/subject.ts";
+import type { FileContext } from "../../shared/advice/imports/file-context.ts";
+import { firstReason } from "../../shared/advice/reasons.ts";
 import { importEdits, namesFreedBy } from "../../shared/advice/rewrites/import-edits.ts";
 import { inOrder, insert, isEdited } from "../../shared/host/editing/edits.ts";
 import type { Edit } from "../../shared/host/editing/edits.ts";
 import { rangeOf } from "../../shared/host/parse.ts";
 import { docsOf, fixOf, lintedFile, locationOf } from "../linted-file.ts";
 import type { Context, LintedFile, Rule } from "../linted-file.ts";
-import { isFragment, subjectsOf } from "../linted-project.ts";
+import { isFragment, fileContextOf } from "../linted-project.ts";
 
 const SEARCH: Search = { kinds: ["guard", "list", "in", "index", "cast", "entries"], isStrict: false };
 
 /** No fix may rest on what was read a moment ago. */
-function currentFindings(subjects: Subjects): Finding[] {
-  const findings = findingsIn(subjects, SEARCH);
-  const { project } = subjects;
+function currentFindings(fileContext: FileContext): Finding[] {
+  const findings = findingsIn(fileContext, SEARCH);
+  const { project } = fileContext;
   const origins = new Map(
-    findings.flatMap(({ subject: { variable, imported } }) =>
+    findings.flatMap(({ resolved: { variable, imported } }) =>
       imported ? [[variable, imported.origin] as const] : [],
     ),
   );
   if ([...origins.values()].every((origin) => project.isCurrent(origin))) return findings;
   project.forget();
-  return findingsIn(subjects, SEARCH);
+  return findingsIn(fileContext, SEARCH);
 }
 
-function obstacleOf({ access, subject }: Finding): string | undefined {
-  if (access?.obstacle || !access?.lacking?.length) return access?.obstacle;
-  const namespace = [subject.variable, ...subject.members].slice(0, -1).join(".");
-  return `${namespace || `"${subject.imported!.source}"`} exports them`;
+/** What has to be true before the rewrites can be made. The rule cannot edit a barrel. */
+function blockerOf({ reasons, access, resolved }: Finding): string | undefined {
+  const blocker = firstReason(reasons, "blocker");
+  if (blocker || !access?.barrels.length) return blocker;
+  const namespace = [resolved.variable, ...resolved.members].slice(0, -1).join(".");
+  return `${namespace || `"${resolved.imported!.source}"`} exports the helpers`;
 }
 
 /** The id of a message that comes with suggestions. */
-function suggestingMessage({ state, coverage }: Finding, caveat: string | undefined): string {
-  if (state === "needless") return caveat ? "nearlyNeedless" : "needless";
-  if (state) return caveat ? "differentCast" : "cast";
-  if (coverage) return coverage.missing.length > 0 ? "incomplete" : "choices";
-  return "different";
+function suggestingMessage(finding: Finding, caveat: string | undefined): string {
+  if (finding.kind === "entries") return finding.coverage!.missing.length > 0 ? "incomplete" : "choices";
+  if (finding.kind !== "cast") return "different";
+  if (finding.state === "needless") return caveat ? "nearlyNeedless" : "needless";
+  return caveat ? "differentCast" : "cast";
+}
+
+/** The ways in which `--fix` could rewrite a finding, the best first. */
+function possibleFixes(finding: Finding): Edit[][] {
+  const [rewrite] = finding.rewrites;
+  if (!rewrite || finding.kind === "cast" || finding.reasons.length > 0 || blockerOf(finding)) return [];
+  if (finding.kind !== "guard") return [rewrite.edits];
+  const { returnType = [], keepingCast } = finding;
+  return [[...rewrite.edits, ...returnType], ...(keepingCast ? [keepingCast] : [])];
 }
 
 class Reporter {
@@ -49,42 +61,39 @@ class Reporter {
   constructor(
     readonly context: Context,
     readonly file: LintedFile,
-    readonly subjects: Subjects,
+    readonly fileContext: FileContext,
     findings: Finding[],
   ) {
     for (const finding of findings) {
-      const { rewrites, state, difference, typeRisk, keepsTypes = [], keepingCast } = finding;
-      if (rewrites.length === 0 || state || (difference ?? typeRisk ?? obstacleOf(finding))) continue;
-      const edits = [[...rewrites[0].edits, ...keepsTypes], keepingCast].find(
-        (candidate) => candidate && !this.#strandedBy(candidate, finding),
-      );
+      const edits = possibleFixes(finding).find((candidate) => !this.#strandedBy(candidate, finding));
       if (edits) this.#fixes.set(finding, inOrder(edits));
     }
     this.#holdBackLastUses();
   }
 
   report(finding: Finding): void {
-    const { use, subject, rewrites, state, access, coverage } = finding;
+    const { node, resolved, rewrites, access } = finding;
+    const state = finding.kind === "cast" ? finding.state : undefined;
     const isBareCast = state === "bare" && access;
     if (rewrites.length === 0 && !isBareCast) return;
-    const obstacle = obstacleOf(finding);
+    const blocker = blockerOf(finding);
     const caveat = this.#caveatOf(finding);
     const data = {
-      name: subject.declared.model.name,
+      name: resolved.declared.model.name,
       code: rewrites[0]?.title,
       helpers: access?.code,
-      clause: obstacle ?? caveat,
-      missing: coverage?.missing.join(", "),
+      clause: blocker ?? caveat,
+      missing: finding.kind === "entries" ? finding.coverage?.missing.join(", ") : undefined,
     };
     const report = (messageId: string, more: Partial<TSESLint.ReportDescriptor<string>> = {}): void =>
-      this.context.report({ ...more, loc: locationOf(this.file, rangeOf(use.node)), messageId, data });
+      this.context.report({ ...more, loc: locationOf(this.file, rangeOf(node)), messageId, data });
     const fix = this.#fixes.get(finding);
     if (fix) {
       const reach = this.#reach.has(fix) ? [insert(this.#reach.get(fix)!, "")] : [];
       return report("same", { fix: fixOf([...this.#withImports(finding, fix), ...reach]) });
     }
     if (rewrites.length === 0) return report("unchecked");
-    if (obstacle) return report("unreachable");
+    if (blocker) return report("unreachable");
     const suggest = rewrites.map(({ title, edits, canThrow }) => ({
       messageId: state === "needless" ? "dropCast" : canThrow ? "replaceOrThrow" : "replace",
       data: { code: title },
@@ -95,25 +104,26 @@ class Reporter {
 
   /** Why the first rewrite is no more than a suggestion. */
   #caveatOf(finding: Finding): string | undefined {
-    const { rewrites, difference, typeRisk } = finding;
-    if (difference ?? typeRisk) return difference ?? typeRisk;
+    const { rewrites, reasons } = finding;
+    const reason = firstReason(reasons, "behavior") ?? firstReason(reasons, "type");
+    if (reason) return reason;
     const stranded = this.#strandedBy(rewrites[0]?.edits ?? [], finding);
     return stranded && `${stranded} is then unused`;
   }
 
   /** A name of the file's own that the edits leave unused. The declaration itself is used by its helpers. */
-  #strandedBy(edits: Edit[], { subject: { declared, imported } }: Finding): string | undefined {
+  #strandedBy(edits: Edit[], { resolved: { declared, imported } }: Finding): string | undefined {
     return this.#freedBy(edits).find(
-      (name) => !this.subjects.imports.has(name) && (!!imported || name !== declared.model.name),
+      (name) => !this.fileContext.imports.has(name) && (!!imported || name !== declared.model.name),
     );
   }
 
   #freedBy(edits: Edit[]): string[] {
-    return isFragment(this.file) ? [] : namesFreedBy(this.subjects.code, edits);
+    return isFragment(this.file) ? [] : namesFreedBy(this.fileContext.code, edits);
   }
 
-  #withImports({ wanted }: Finding, edits: Edit[]): Edit[] {
-    return inOrder([...importEdits(this.subjects, wanted, this.#freedBy(edits), edits), ...edits]);
+  #withImports({ needs }: Finding, edits: Edit[]): Edit[] {
+    return inOrder([...importEdits(this.fileContext, needs, this.#freedBy(edits), edits), ...edits]);
   }
 
   /**
@@ -123,8 +133,8 @@ class Reporter {
   #holdBackLastUses(): void {
     const all = [...this.#fixes.values()];
     for (const name of this.#freedBy(all.flat())) {
-      if (this.subjects.own.names.includes(name) && !this.subjects.own.aliases.has(name)) continue;
-      const mentions = this.subjects.code.mentionsOf(name);
+      if (this.fileContext.own.names.includes(name) && !this.fileContext.own.aliases.has(name)) continue;
+      const mentions = this.fileContext.code.mentionsOf(name);
       const [previous, last] = all
         .filter((edits) => mentions.some(({ start }) => isEdited(start!, edits)))
         .slice(-2);
@@ -166,10 +176,10 @@ export const preferHelpers: Rule = {
   create: (context) => ({
     Program() {
       const file = lintedFile(context);
-      const subjects = subjectsOf(file);
-      if (!subjects) return;
-      const findings = currentFindings(subjects);
-      const reporter = new Reporter(context, file, subjects, findings);
+      const fileContext = fileContextOf(file);
+      if (!fileContext) return;
+      const findings = currentFindings(fileContext);
+      const reporter = new Reporter(context, file, fileContext, findings);
       for (const finding of findings) reporter.report(finding);
     },
   }),

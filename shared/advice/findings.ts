@@ -1,42 +1,47 @@
-// The entry point: from a parsed file to the code in it that enumsmith could replace.
+// The entry point: finds the code in a parsed file that enumsmith could replace.
 
-import { DeclarationKind } from "../core/syntax/declaration.ts";
 import { isEdited } from "../host/editing/edits.ts";
-import type { Code } from "./code/code.ts";
-import { chainOf, declarationIn, parentOf, propertyOf, unwrapped } from "./code/nodes.ts";
+import { chainOf, parentOf, propertyOf } from "./code/nodes.ts";
 import type { Node } from "./code/nodes.ts";
+import type { ParsedModule } from "./code/parsed-module.ts";
 import { isDeferred, mayRunBefore } from "./code/timing.ts";
-import type { Access, Subject, Subjects, Wanted } from "./imports/subject.ts";
+import type { Access, ResolvedEnum, FileContext, NeededImport } from "./imports/file-context.ts";
+import { reasonsFor } from "./reasons.ts";
 import { adviseOnCast } from "./rewrites/casts.ts";
 import type { CastAdvice } from "./rewrites/casts.ts";
 import { adviseOnIn, adviseOnIndex } from "./rewrites/lookups.ts";
 import { adviseOnGuard, adviseOnList } from "./rewrites/members.ts";
+import type { GuardAdvice } from "./rewrites/members.ts";
 import { adviseOnEntries } from "./rewrites/option-lists.ts";
-import type { ListAdvice } from "./rewrites/option-lists.ts";
-import { adviseOnLiterals, adviseOnMap } from "./rewrites/repeats.ts";
-import type { MapAdvice } from "./rewrites/repeats.ts";
+import type { EntriesAdvice } from "./rewrites/option-lists.ts";
 import { hasNames } from "./rewrites/rewrite.ts";
 import type { Advice, Site } from "./rewrites/rewrite.ts";
-import { isOfLiterals, usesOf } from "./uses/uses.ts";
-import type { Use } from "./uses/uses.ts";
+import type { EntryList } from "./uses/entry-lists.ts";
+import { usesOf } from "./uses/uses.ts";
+import type { AnyUse, Use, UseOf } from "./uses/uses.ts";
 
-export interface Finding
-  extends
-    Advice,
-    Partial<
-      Pick<CastAdvice, "state"> & Pick<ListAdvice, "coverage"> & Pick<MapAdvice, "labels" | "exported">
-    > {
-  use: Use;
-  subject: Subject;
-  /** How the file gets at the helpers. Absent if the rewrites do without them. */
-  access?: Access;
-  /** What the rewrites need imported. */
-  wanted: Wanted[];
-}
+/** A use of a declaration, with the advice on it. It may have no rewrite. */
+export type FindingOf<Kind extends AnyUse, Details extends Advice = Advice> = Kind &
+  Details & {
+    resolved: ResolvedEnum;
+    /** How the file refers to the helpers. Absent if the rewrites do not need them. */
+    access?: Access;
+    /** The imports that the rewrites need. */
+    needs: NeededImport[];
+  };
+
+export type ListFinding = FindingOf<UseOf<"entries">, EntriesAdvice>;
+
+export type Finding =
+  | FindingOf<UseOf<"cast">, CastAdvice>
+  | ListFinding
+  | FindingOf<UseOf<"guard">, GuardAdvice>
+  | FindingOf<UseOf<"list">>
+  | FindingOf<UseOf<"in" | "index">>;
 
 export interface Search {
   kinds: Use["kind"][];
-  /** A cast of a number counts too, and a rewritten cast takes nothing but the members' values. */
+  /** A cast of a number counts too, and a rewritten cast accepts only the members' values. */
   isStrict: boolean;
 }
 
@@ -44,54 +49,33 @@ export interface Search {
 const HOISTED_MACRO = /^(define(Props|Emits|Options|Model)|withDefaults)$/;
 const TYPE_DIRECTIVE = /^[\s*/]*@ts-(expect-error|ignore)/m;
 
-function adviseOn(site: Site, use: Use, search: Search, choicesName: () => string): Advice | undefined {
-  const { model } = site.subject.declared;
-  const isObject = !model.isErased && hasNames(model);
-  switch (use.kind) {
-    case "cast":
-      return adviseOnCast(site, use, search.isStrict);
-    case "entries":
-      return adviseOnEntries(site, use, choicesName());
-    case "literals":
-      return adviseOnLiterals(site, use);
-    case "map":
-      return adviseOnMap(site, use);
-    case "guard":
-      return model.isErased ? undefined : adviseOnGuard(site, use);
-    case "list":
-      return isObject ? adviseOnList(site, use) : undefined;
-    case "in":
-      return isObject ? adviseOnIn(site, use) : undefined;
-    case "index":
-      return isObject ? adviseOnIndex(site, use) : undefined;
-  }
-}
-
-/** Whether the helpers are missing when the use runs: for certain, or perhaps. */
-function timingOf(
-  { code, project }: Subjects,
-  { declared, imported }: Subject,
-  { node, kind, meaning }: Use,
-): "early" | "doubtful" | "fine" {
+/** Whether the helpers are defined when the use runs. */
+function areHelpersDefined(
+  { code, project }: FileContext,
+  { declared, imported }: ResolvedEnum,
+  { node, kind, meaning }: AnyUse,
+): "yes" | "no" | "maybe" {
   // A type can be used before its statement has run, and its helpers cannot.
   const isType = declared.model.isErased || kind === "cast" || meaning === "type";
   if (imported) {
     const isInCycle =
       isType && !isDeferred(node) && project.mayLoad(imported.origin.route[0].file, code.path);
-    return declared.hasGap || isInCycle ? "doubtful" : "fine";
+    return declared.codeRunsBeforeHelpers || isInCycle ? "maybe" : "yes";
   }
   const isHoisted = (one: Node): boolean =>
     one.type === "CallExpression" && HOISTED_MACRO.test(code.textOf(one.callee));
-  if (declared.isInSetup && chainOf(node).some(isHoisted)) return "early";
-  if (!isDeferred(node)) return node.start! < declared.definedAt ? "early" : "fine";
-  return (declared.hasGap || isType) && mayRunBefore(code, node, declared.definedAt) ? "doubtful" : "fine";
+  if (declared.isInSetup && chainOf(node).some(isHoisted)) return "no";
+  if (!isDeferred(node)) return node.start! < declared.definedAt ? "no" : "yes";
+  return (declared.codeRunsBeforeHelpers || isType) && mayRunBefore(code, node, declared.definedAt)
+    ? "maybe"
+    : "yes";
 }
 
-/** Whether a directive speaks for one of the use's lines. An edit could take its error away, or move it. */
-function isUnderDirective(code: Code, node: Node): boolean {
+/** Whether a `@ts-` directive applies to one of the node's lines. An edit could remove its error, or move it. */
+function isUnderDirective(code: ParsedModule, node: Node): boolean {
   return code.comments.some(({ value, start, end }) => {
     if (start! > node.end! || !TYPE_DIRECTIVE.test(value)) return false;
-    // It speaks for the next line that has code.
+    // It applies to the next line that has code.
     const between = code.text
       .slice(end!, node.start!)
       .split(/\r\n?|\n/)
@@ -100,114 +84,111 @@ function isUnderDirective(code: Code, node: Node): boolean {
   });
 }
 
-function findingFor(subjects: Subjects, subject: Subject, use: Use, search: Search): Finding | undefined {
-  const { code } = subjects;
-  const { declared } = subject;
-  const access = subjects.access(subject, use.node);
-  let library: Access | undefined;
-  const choicesName = (): string => (library = subjects.library("choices", "enumChoices", use.node)).code;
-  const advice = adviseOn(
-    { code, subject, helpers: access?.code ?? declared.model.helpersName },
-    use,
-    search,
-    choicesName,
-  );
+/** Asks `advise` about a use, and then makes the checks that all rewrites need. */
+export function findingOf<Kind extends AnyUse, Details extends Advice>(
+  context: FileContext,
+  resolved: ResolvedEnum,
+  use: Kind,
+  advise: (site: Site, use: Kind) => Details | undefined,
+): FindingOf<Kind, Details> | undefined {
+  const { code } = context;
+  const { helpersName, options } = resolved.declared.model;
+  const access = context.access(resolved, use.node);
+  const helpers = access?.code ?? helpersName;
+  const advice = advise({ code, resolved, helpers }, use);
   if (!advice) return undefined;
 
-  const timing = timingOf(subjects, subject, use);
-  const { only } = declared.model.options;
-  const isAtHand = (helper: string | undefined): boolean =>
+  const areDefined = areHelpersDefined(context, resolved, use);
+  const isHelperAvailable = (helper: string | undefined): boolean =>
     !helper ||
     (!!access &&
-      timing !== "early" &&
-      (only.length === 0 || only.includes(helper)) &&
-      !subjects.isChanged(subject));
-  // The advice's clauses are about the first, and only the first is known not to throw.
-  const rewrites = isAtHand(advice.rewrites[0]?.helper)
-    ? advice.rewrites.filter(({ helper }) => isAtHand(helper))
+      areDefined !== "no" &&
+      (options.only.length === 0 || options.only.includes(helper)) &&
+      !context.isChanged(resolved));
+  // The reasons are about the first rewrite, and only the first is known not to throw.
+  const rewrites = isHelperAvailable(advice.rewrites[0]?.helper)
+    ? advice.rewrites.filter(({ helper }) => isHelperAvailable(helper))
     : [];
   const [first] = rewrites;
-  const usesHelpers = first ? !!first.helper : use.kind === "cast" && isAtHand("is");
+  const usesHelpers = first ? !!first.helper : use.kind === "cast" && isHelperAvailable("is");
   const losesComment = !!first && code.comments.some(({ start }) => isEdited(start!, first.edits));
-  const lateness = timing === "doubtful" ? `${access?.code} is defined before this code can run` : undefined;
-  return {
-    ...advice,
-    use,
-    subject,
-    rewrites,
-    access: usesHelpers ? { ...access!, obstacle: access!.obstacle ?? lateness } : undefined,
-    wanted: [usesHelpers ? access!.wanted : undefined, library?.wanted].flatMap((one) => one ?? []),
-    difference:
-      advice.difference ??
-      (usesHelpers ? access!.risk : undefined) ??
-      (losesComment ? "a comment would be lost" : undefined),
-    typeRisk:
-      advice.typeRisk ??
-      (isUnderDirective(code, use.node) ? "the directive above it may no longer apply" : undefined),
-  };
+  const mayRunEarly = usesHelpers && areDefined === "maybe";
+  const reasons = [
+    ...advice.reasons,
+    ...(usesHelpers ? access!.reasons : []),
+    ...reasonsFor("blocker", [mayRunEarly, `${helpers} is defined before this code can run`]),
+    ...reasonsFor("behavior", [losesComment, "a comment would be lost"]),
+    ...reasonsFor("type", [isUnderDirective(code, use.node), "the directive above it may no longer apply"]),
+  ];
+  const needs = [usesHelpers ? access!.needs : undefined, first?.needs].flatMap((list) => list ?? []);
+  return { ...use, ...advice, resolved, rewrites, reasons, needs, access: usesHelpers ? access : undefined };
 }
 
-/** The uses that start from a top-level name, each with the members of namespaces that lead to its subject. */
-function usesFrom(code: Code, variable: string): [Use, string[]][] {
-  return code.referencesTo(variable).flatMap((reference) => {
-    const found: [Use, string[]][] = [];
-    const members: string[] = [];
-    for (let node = reference; ; node = parentOf(node)) {
-      for (const use of usesOf(code, node)) found.push([use, [...members]]);
-      const name = propertyOf(node);
-      if (name === undefined) return found;
-      members.push(name);
-    }
-  });
-}
-
-/** A top-level array of literals may repeat a union of its own file without naming it. */
-function untypedLists({ code, own }: Subjects): [Use, Subject][] {
-  const arrays = code.statements
-    .map(declarationIn)
-    .flatMap((node) =>
-      node.type === "VariableDeclaration" && node.kind === "const"
-        ? node.declarations.flatMap(({ init }) => (init ? unwrapped(init) : []))
-        : [],
-    );
-  return arrays.flatMap((node) => {
-    if (node.type !== "ArrayExpression" || node.elements.length < 2 || !isOfLiterals(node)) return [];
-    return own.names.flatMap((variable): [Use, Subject][] => {
-      const declared = own.find(variable, "type");
-      const isUnion = declared?.model.kind === DeclarationKind.Union;
-      return isUnion
-        ? [
-            [
-              { kind: "literals", meaning: "type", node },
-              { declared, variable, members: [] },
-            ],
-          ]
-        : [];
-    });
-  });
-}
-
-/** In the file's order. A finding may have no rewrite. */
-export function findingsIn(subjects: Subjects, search: Search): Finding[] {
-  const { code, own, imports } = subjects;
-  const candidates = [...new Set([...imports.keys(), ...own.names])].flatMap((variable) =>
-    usesFrom(code, variable).flatMap(([use, members]): [Use, Subject][] => {
-      const subject = search.kinds.includes(use.kind) && subjects.find(variable, members, use.meaning);
-      return subject ? [[use, subject]] : [];
-    }),
-  );
-  if (search.kinds.includes("literals")) candidates.push(...untypedLists(subjects));
-
-  // Each entry of a list leads to the list.
-  const tried = new Set<string>();
-  const findings = new Map<string, Finding>();
-  for (const [use, subject] of candidates) {
-    const place = `${use.kind} ${use.node.start} ${use.node.end} ${"key" in use ? use.key : ""}`;
-    const attempt = `${place} ${use.meaning} ${subject.variable} ${subject.members.join(".")}`;
-    if (findings.has(place) || tried.has(attempt)) continue;
-    tried.add(attempt);
-    const finding = findingFor(subjects, subject, use, search);
-    if (finding) findings.set(place, finding);
+function findingFor(
+  context: FileContext,
+  resolved: ResolvedEnum,
+  use: Use,
+  isStrict: boolean,
+): Finding | undefined {
+  const { model } = resolved.declared;
+  if (use.kind === "cast")
+    return findingOf(context, resolved, use, (site) => adviseOnCast(site, use, isStrict));
+  if (use.kind === "entries") {
+    const choices = context.library("choices", "enumChoices", use.node);
+    return findingOf(context, resolved, use, (site) => adviseOnEntries(site, use, choices));
   }
-  return [...findings.values()].sort((a, b) => a.use.node.start! - b.use.node.start!);
+  // The other uses read the declaration at run time.
+  if (model.isErased) return undefined;
+  if (use.kind === "guard") return findingOf(context, resolved, use, adviseOnGuard);
+  if (!hasNames(model)) return undefined;
+  if (use.kind === "list") return findingOf(context, resolved, use, adviseOnList);
+  if (use.kind === "in") return findingOf(context, resolved, use, adviseOnIn);
+  return findingOf(context, resolved, use, adviseOnIndex);
+}
+
+/** Shows `recognize` each reference to a top-level name, and returns the uses whose name leads to a declaration. */
+export function usesIn<Kind extends AnyUse>(
+  context: FileContext,
+  recognize: (name: Node) => Kind[],
+): [Kind, ResolvedEnum][] {
+  const { code, own, imports } = context;
+  // Each entry of a list leads to the same use.
+  const found = new Map<string, [Kind, ResolvedEnum]>();
+  for (const variable of new Set([...imports.keys(), ...own.names])) {
+    for (const reference of code.referencesTo(variable)) {
+      // In `api.Status.Open`, any of the three parts may be the declaration.
+      for (let node = reference, members: string[] = []; ; node = parentOf(node)) {
+        for (const use of recognize(node)) {
+          const resolved = context.find(variable, members, use.meaning);
+          const id = [use.kind, use.node.start, use.node.end, use.key, variable, ...members].join(" ");
+          if (resolved && !found.has(id)) found.set(id, [use, resolved]);
+        }
+        const member = propertyOf(node);
+        if (member === undefined) break;
+        members = [...members, member];
+      }
+    }
+  }
+  return [...found.values()];
+}
+
+/** One array can be found by several keys and names. The key `value` wins, and then the most entries. */
+function isBetterList(list: EntryList, other: EntryList): boolean {
+  const [isValue, isOtherValue] = [list.key === "value", other.key === "value"];
+  return isValue === isOtherValue ? list.entries.length > other.entries.length : isValue;
+}
+
+/** In the file's order. */
+export function findingsIn(context: FileContext, { kinds, isStrict }: Search): Finding[] {
+  const uses = usesIn(context, (name) =>
+    usesOf(context.code, name).filter(({ kind }) => kinds.includes(kind)),
+  );
+  const findings = new Map<Node, Finding>();
+  for (const [use, resolved] of uses) {
+    const finding = findingFor(context, resolved, use, isStrict);
+    const other = findings.get(use.node);
+    const isWorse = finding?.kind === "entries" && other?.kind === "entries" && !isBetterList(finding, other);
+    if (finding && !isWorse) findings.set(use.node, finding);
+  }
+  return [...findings.values()].sort((a, b) => a.node.start! - b.node.start!);
 }

@@ -37,7 +37,7 @@ test("an option list gets a suggestion that shows what it lacks, and no fix", ()
 import { Role } from "./role";
 
 export const f = (t: (text: string) => string, on: boolean) => choices(Role, {
-  Member: t("Member"),
+  Member: { label: t("Member") },
   Admin: { label: t("Admin"), icon: 1 },
   Guest: null,
 });

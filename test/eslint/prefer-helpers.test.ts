@@ -55,7 +55,7 @@ const CAST = /A cast to E checks nothing.* undefined for bad input\.$/;
 const SUGGESTED = [
   [/no reverse mappings/, NUMBERS, ...IS],
   [/no reverse mappings/, annotated('enum E { A = "a", B = A }'), ...IS],
-  [/unions of flags/, FLAGS, ...IS],
+  [/combinations of flags/, FLAGS, ...IS],
   [/excluded members/, annotated('enum E { A = "a", /** @exclude */ B = "b" }'), ...IS],
   [/what the namespace adds/, `${STRINGS}namespace E { export const C = "c"; }\n`, ...IS],
   [/do not follow changes/, annotated("const E = { A: 1 };"), ...IS],
@@ -89,8 +89,8 @@ const SUGGESTED = [
   [/only values/, NUMBERS, "E[x]", "EHelpers.nameOf(x)", "EHelpers.byName[x]"],
   [/inherited keys/, STRINGS, "E[x as keyof typeof E]", ...parses('x, { by: "name" }')],
   [/no reverse mappings/, NUMBERS, "E[x as keyof typeof E]", ...parses('x, { by: "name" }')],
-  [/that of the names/, NUMBERS, "E[E.B]", "EHelpers.nameOf(E.B)"],
-  [/that of the names/, NUMBERS, "E[1]", "EHelpers.nameOf(1)"],
+  [/union of the names/, NUMBERS, "E[E.B]", "EHelpers.nameOf(E.B)"],
+  [/union of the names/, NUMBERS, "E[1]", "EHelpers.nameOf(1)"],
   [/first name/, annotated("enum E { A = 1, B = 1 }"), "E[E.A]", "EHelpers.nameOf(E.A)"],
   [CAST, STRINGS, "x as E", ...parses("x")],
   [CAST, STRINGS, "<E>x", ...parses("x")],
@@ -147,7 +147,7 @@ const GET = "function get(x: string) { return x as E | undefined; }\n";
 const REPORTED = [
   [
     program(STRINGS, `(EHelpers: unknown) => ${IS[0]}`),
-    "E has helpers. Use EHelpers.is(…), once no inner declaration hides that name.",
+    "E has helpers. Use EHelpers.is(…), once no inner declaration hides EHelpers.",
   ],
   [`const first = get("a");\n${STRINGS}${GET}`, LATE],
   [`const first = outer();\n${UNION}${GET}function outer() { return get("a"); }`, LATE],

@@ -225,16 +225,20 @@ describe("where the helpers may be missing, there is no edit", () => {
   });
 
   test.each([
-    ["e.native.ts", [".native", ""]],
-    ["e_tv.tsx", ["_tv", ""]],
-    ["e.ios.js", undefined],
-  ])("the twin %s has no annotation", (twin, moduleSuffixes) => {
+    ["e.ts", "e.native.ts", [".native", ""]],
+    ["e_tv.tsx", "e.ts", ["", "_tv"]],
+    ["e.ios.js", "e.ts", undefined],
+  ])("the platform variant %s has no annotation", (variant, found, moduleSuffixes) => {
     project.write({
-      [`for-${twin}/tsconfig.json`]: JSON.stringify({ compilerOptions: { moduleSuffixes } }),
-      [`for-${twin}/e.ts`]: FILES["e.ts"],
-      [`for-${twin}/${twin}`]: 'export const E = { A: "a" };',
+      [`for-${variant}/tsconfig.json`]: JSON.stringify({ compilerOptions: { moduleSuffixes } }),
+      [`for-${variant}/${found}`]: FILES["e.ts"],
+      [`for-${variant}/${variant}`]: 'export const E = { A: "a" };',
     });
-    expectOnlyMessage(`for-${twin}/main.ts`, inFunction(`return ${GUARD};`), `once ${twin} has them too`);
+    expectOnlyMessage(
+      `for-${variant}/main.ts`,
+      inFunction(`return ${GUARD};`),
+      `once ${variant} has the helpers too`,
+    );
   });
 });
 

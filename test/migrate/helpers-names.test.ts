@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { Code } from "../../shared/advice/code/code.ts";
-import { Module } from "../../shared/advice/imports/module.ts";
+import { candidates } from "../../cli/migrate/scan/candidates.ts";
+import { ParsedModule } from "../../shared/advice/code/parsed-module.ts";
+import { ModuleSummary } from "../../shared/advice/imports/module-summary.ts";
 
 test.each([
   ["PANEL_TYPES", "", "PanelTypesHelpers"],
@@ -9,6 +10,6 @@ test.each([
   ["URL", "", "URLHelpers"],
   ["HTTPVerbs", "", "HTTPVerbsHelpers"],
 ])("the helpers of %s, followed by %j, are to be %s", (name, rest, helpersName) => {
-  const code = new Code("/a.ts", `const ${name} = ["a", "b"] as const;\n${rest}`, {});
-  expect(new Module(code, "all").find(name, "value").model.helpersName).toBe(helpersName);
+  const code = new ParsedModule("/a.ts", `const ${name} = ["a", "b"] as const;\n${rest}`, {});
+  expect(new ModuleSummary(code, candidates).find(name, "value").model.helpersName).toBe(helpersName);
 });

@@ -1,20 +1,48 @@
-import { code, testRewrites } from "./support.ts";
+import { testRewrites } from "./in-process.ts";
+import { code, listFile, ROLE } from "./support.ts";
 
-const I18N = code`
-  export const calls: string[] = [];
-  export const t = (key: string): string => (calls.push(key), key.toUpperCase());
-`;
+const ROLES = ["Admin", "Member", "Guest"];
+
+/** An entry that takes a line for each field. */
+const entry = (value, ...fields) =>
+  `{\n${[`value: ${value}`, ...fields].map((field) => `    ${field},\n`).join("")}  }`;
+const role = (name, ...fields) => entry(`Role.${name}`, `label: "${name}"`, ...fields);
+const array = (entries) => `[\n${entries.map((one) => `  ${one},\n`).join("")}]`;
+const IMPORT = 'import { Role } from "./role";\n\n';
+const IMPORTS = `import { choices } from "enumsmith";\n${IMPORT}`;
+const file = (entries, head = "") => `${IMPORT}${head}export const result = ${array(entries)};\n`;
+const table = (rows, head = "") =>
+  `${IMPORTS}${head}export const result = choices(Role, {\n${rows.map((row) => `  ${row},\n`).join("")}});\n`;
 
 /** A list of `Role` that stays as it is. */
-const kept = (entries, left) => ({
-  before: `import { Role } from "./role";\n\nexport const result = [${entries}];\n`,
-  left,
+const kept = (entries, left) => ({ before: file(entries), left });
+
+/** A list whose labels are not literals. `declaration` declares what they use. */
+const labelled = (declaration, labelOf) => ({
+  before: file(
+    ROLES.map((name) => entry(`Role.${name}`, `label: ${labelOf(name)}`)),
+    `${declaration}\n`,
+  ),
+  after: table(
+    ROLES.map((name) => `${name}: { label: ${labelOf(name)} }`),
+    `${declaration}\n`,
+  ),
 });
+const translated = (result) =>
+  labelled(`const t = (key: string): any => ${result};`, (name) => `t("${name}")`);
+
+const ONE_LINE_EACH = ROLES.map((name) => `{ value: Role.${name}, label: "${name}" }`);
+/** Its rewrite saves one line, which is what the import costs. */
+const SAVES_A_LINE = ['{ value: Role.Admin,\n    label: "Admin" }', ...ONE_LINE_EACH.slice(1)];
+const ROWS = ROLES.map((name) => `${name}: "${name}"`);
 
 testRewrites({
-  "translations keep their order, and a missing member gets null": {
+  "translations keep their order": {
     before: {
-      "i18n.ts": I18N,
+      "i18n.ts": code`
+        export const calls: string[] = [];
+        export const t = (key: string): string => (calls.push(key), key.toUpperCase());
+      `,
       "main.ts": code`
         import { calls, t } from "./i18n";
         import { Role } from "./role";
@@ -29,6 +57,7 @@ testRewrites({
             icon: t("shield"),
             value: Role.Admin,
           },
+          { value: Role.Guest, label: ${"`Guest ${calls.length}`"} },
         ];
         export const result = [roles, calls];
       `,
@@ -39,20 +68,35 @@ testRewrites({
       import { Role } from "./role";
 
       const roles = choices(Role, {
-        Member: t("Editor"),
+        Member: { label: t("Editor") },
         Admin: { label: t("Admin"), icon: t("shield") },
-        Guest: null,
+        Guest: ${"`Guest ${calls.length}`"},
       });
       export const result = [roles, calls];
     `,
   },
+  "a translation that gives undefined, as before i18next is ready": translated("void key"),
+  "a translation that gives null": translated("key && null"),
+  "a translation that gives rich text": translated('["Be ", { $$typeof: 1, key }]'),
+  "a translation that gives an object": translated("({ id: key })"),
+  "a dictionary that lacks a key": labelled(
+    'const names: Record<string, string> = { Admin: "A" };',
+    (name) => `names.${name}`,
+  ),
+  "a tagged template": labelled(
+    "const t = ([id]: TemplateStringsArray) => ({ id });",
+    (name) => `t\`${name}\``,
+  ),
   "comments stay with their entries": {
     before: code`
       import { Role } from "./role";
 
       export const result = [
         // The default.
-        { value: Role.Member, label: "Editor" }, // Was "Member".
+        {
+          value: Role.Member,
+          label: "Editor",
+        }, // Was "Member".
         /* Rare. */ { value: Role.Admin, label: "Admin" },
         {
           value: Role.Guest,
@@ -78,22 +122,29 @@ testRewrites({
   },
   "tabs, single quotes, CRLF and no semicolons": {
     before:
-      "\ufeffimport { Role } from './role'\r\n\r\nexport const result = [\r\n\t{ value: Role.Admin, label: 'A' },\r\n\t{ value: Role.Guest, label: 'G' }\r\n]\r\n",
+      "\ufeffimport { Role } from './role'\r\n\r\nexport const result = [\r\n\t{\r\n\t\tvalue: Role.Admin,\r\n\t\tlabel: 'A'\r\n\t},\r\n\t{ value: Role.Guest, label: 'G' },\r\n\t{ value: Role.Member, label: 'M' }\r\n]\r\n",
     after:
-      "\ufeffimport { choices } from 'enumsmith'\r\nimport { Role } from './role'\r\n\r\nexport const result = choices(Role, {\r\n\tAdmin: 'A',\r\n\tGuest: 'G',\r\n\tMember: null\r\n})\r\n",
+      "\ufeffimport { choices } from 'enumsmith'\r\nimport { Role } from './role'\r\n\r\nexport const result = choices(Role, {\r\n\tAdmin: 'A',\r\n\tGuest: 'G',\r\n\tMember: 'M'\r\n})\r\n",
   },
   "conditional entries, whose conditions need not be booleans": {
     before: code`
       import { Role } from "./role";
 
       const roles = (seats: number, owner?: string) => [
-        { value: Role.Member, label: "Editor" },
+        {
+          value: Role.Member,
+          label: "Editor",
+        },
         ...(seats ? [{ value: Role.Guest, label: "Guest" }] : []),
         ...(owner ? [{ value: Role.Admin, label: "Admin" }] : []),
       ];
       const filtered = (seats: number) => [
         { value: Role.Member, label: "Editor" },
-        seats && { value: Role.Guest, label: "Guest" },
+        { value: Role.Admin, label: "Admin" },
+        seats && {
+          value: Role.Guest,
+          label: "Guest",
+        },
       ].filter(Boolean);
       export const result = [roles(0), roles(1, "ada"), filtered(0), filtered(2)];
     `,
@@ -108,146 +159,116 @@ testRewrites({
       });
       const filtered = (seats: number) => choices(Role, {
         Member: "Editor",
+        Admin: "Admin",
         Guest: seats ? "Guest" : null,
-        Admin: null,
       });
       export const result = [roles(0), roles(1, "ada"), filtered(0), filtered(2)];
     `,
   },
   "entries for no member stay around the call": {
-    before: code`
-      import { Role } from "./role";
-
-      export const result: { value: Role | ""; label: string }[] = [
-        { value: "", label: "All" },
-        { value: Role.Admin, label: "Admin" },
-        { value: Role.Guest, label: "Guest" },
-      ];
-    `,
+    before: file(['{ value: "", label: "All" }', ...ROLES.map((name) => role(name))]),
     after: code`
       import { choices } from "enumsmith";
       import { Role } from "./role";
 
-      export const result: { value: Role | ""; label: string }[] = [
+      export const result = [
         { value: "", label: "All" },
         ...choices(Role, {
           Admin: "Admin",
+          Member: "Member",
           Guest: "Guest",
-          Member: null,
         }),
       ];
     `,
   },
-  "a label that may be no string keeps its field": {
-    before: code`
-      import { Role } from "./role";
-
-      const names: Record<string, string | null> = { admin: null, guest: "Guest" };
-      export const result = [{ value: Role.Admin, label: names.admin }, { value: Role.Guest, label: names.guest }];
-    `,
-    after: code`
-      import { choices } from "enumsmith";
-      import { Role } from "./role";
-
-      const names: Record<string, string | null> = { admin: null, guest: "Guest" };
-      export const result = choices(Role, { Admin: { label: names.admin }, Guest: { label: names.guest }, Member: null });
-    `,
+  "a member that is written as its value": {
+    before: file([role("Admin"), entry('"member"', 'label: "Member"'), role("Guest")]),
+    after: table(ROWS),
+  },
+  "a second name of a value gets null": {
+    before: {
+      "role.ts": ROLE.replace("}", '  Visitor = "guest",\n}'),
+      "main.ts": file(ROLES.map((name) => role(name))),
+    },
+    after: table([...ROWS, "Visitor: null"]),
   },
   "a numeric enum through a namespace, where the name choices is taken": {
     before: {
       "level.ts": "export enum Level { Low, High }\n",
-      "main.ts": code`
-        import * as api from "./level";
-
-        const choices = [{ value: api.Level.High, label: "High" }, { value: api.Level.Low, label: "Low" }];
-        export const result = choices;
-      `,
+      "main.ts": `import * as api from "./level";\n\nconst choices = ${array([entry("api.Level.High", 'label: "High"'), entry("api.Level.Low", 'label: "Low"')])};\nexport const result = choices;\n`,
     },
     after: code`
       import { choices as enumChoices } from "enumsmith";
       import * as api from "./level";
 
-      const choices = enumChoices(api.Level, { High: "High", Low: "Low" });
+      const choices = enumChoices(api.Level, {
+        High: "High",
+        Low: "Low",
+      });
       export const result = choices;
     `,
   },
-  "a generated enum is not edited": {
+  "a generated object is not edited": {
     before: {
-      "api.ts":
-        '// Code generated by a tool. DO NOT EDIT.\nexport const Plan = { Free: "free", Pro: "pro" } as const;\n',
-      "main.ts": code`
-        import { Plan } from "./api";
-
-        export const result = [{ value: Plan.Pro, label: "Pro" }, { value: Plan.Free, label: "Free" }];
-      `,
+      "role.ts":
+        "// Code generated by a tool. DO NOT EDIT.\nexport const Role = { Admin: 1, Member: 2, Guest: 3 } as const;\n",
+      "main.ts": file(ROLES.map((name) => role(name))),
     },
-    after: code`
-      import { choices } from "enumsmith";
-      import { Plan } from "./api";
-
-      export const result = choices(Plan, { Pro: "Pro", Free: "Free" });
-    `,
+    after: table(ROWS),
   },
-  "a union gets helpers": {
-    before: code`
-      export type Size = "s" | "m" | "x-l";
 
-      export const result: { value: Size; label: string }[] = [
-        { value: "x-l", label: "Huge" },
-        { value: "s", label: "Small" },
-      ];
-    `,
-    after: code`
-      import { choices, helpersFor } from "enumsmith";
-
-      /** @enumHelpers standalone */
-      export type Size = "s" | "m" | "x-l";
-      export const SizeHelpers = /* @__PURE__ */ helpersFor(
-        { s: "s", m: "m", "x-l": "x-l" } satisfies { [V in Size]: V },
-        { name: "Size" },
-      );
-
-      export const result: { value: Size; label: string }[] = choices(SizeHelpers, {
-        "x-l": "Huge",
-        s: "Small",
-        m: null,
-      });
-    `,
+  "a list stays if its file would not get shorter": kept(SAVES_A_LINE),
+  "two such lists share the import, and one that saves nothing stays": {
+    before: file(
+      SAVES_A_LINE,
+      `export const a = ${array(SAVES_A_LINE)};\nexport const b = ${array(ONE_LINE_EACH)};\n`,
+    ),
+    after: table(
+      ROWS,
+      `export const a = choices(Role, {\n  ${ROWS.join(",\n  ")},\n});\nexport const b = ${array(ONE_LINE_EACH)};\n`,
+    ),
   },
-  "a list of less than half of the members stays": {
-    before: code`
-      enum Day { Mon, Tue, Wed, Thu, Fri }
-      export const result = [{ value: Day.Mon, label: "M" }, { value: Day.Tue, label: "T" }];
-    `,
+  "an import that is there already costs nothing": {
+    before: `import { openEnum } from "enumsmith";\n${file(SAVES_A_LINE, "void openEnum;\n")}`,
+    after: table(ROWS, "void openEnum;\n").replace("choices }", "openEnum, choices }"),
   },
-  "a list that gets its missing member in a later step stays": {
-    before: code`
-      import { Role } from "./role";
-
-      export const result = [{ value: Role.Admin, label: "A" }, { value: Role.Guest, label: "G" }];
-      result.push({ value: Role.Member, label: "M" });
-    `,
+  "a list that lacks a member stays": kept([role("Admin"), role("Guest")]),
+  "a list of a union stays without --plugin": {
+    before: `type Size = "s" | "m";\nexport const result: { value: Size; label: string }[] = ${array([entry('"s"', 'label: "S"'), entry('"m"', 'label: "M"')])};\n`,
   },
-  "a list whose other members come from a spread stays": kept(
-    '{ value: Role.Admin, label: "A" }, ...(Date.now() ? [{ value: Role.Guest, label: "G" }, { value: Role.Member, label: "M" }] : [])',
-  ),
-  "so does one with a negated entry": kept(
-    '{ value: Role.Admin, label: "A" }, { value: Role.Guest, label: "G" }, ...(Date.now() ? [] : [{ value: Role.Member, label: "M" }])',
-  ),
-  "another key stays": kept('{ id: Role.Admin, label: "A" }, { id: Role.Guest, label: "G" }'),
-  "a member that is there twice stays": kept(
-    '{ value: Role.Admin, label: "A" }, { value: Role.Guest, label: "G" }, { value: Role.Admin, label: "B" }',
-  ),
+  "a list in a generated file stays": { before: `// @generated\n${listFile()}` },
+  "another key stays": { before: listFile().replaceAll("value:", "id:") },
+  "a member that is there twice stays": kept([...ROLES.map((name) => role(name)), role("Admin", "icon: 1")]),
+  "entries that are all alike stay": kept(ROLES.map((name) => entry(`Role.${name}`, "isOn: true"))),
   "a separator between the members is reported": kept(
-    '{ value: Role.Admin, label: "A" }, { type: "separator" }, { value: Role.Guest, label: "G" }',
+    [role("Admin"), '{ type: "separator" }', role("Member"), role("Guest")],
     "other entries stand between the members",
   ),
   "a getter is reported": kept(
-    '{ value: Role.Admin, get label() { return "A"; } }, { value: Role.Guest, label: "G" }',
+    [role("Admin", 'get hint() { return "A"; }'), role("Member"), role("Guest")],
     "a getter",
   ),
   "a false that stays in the array is reported": kept(
-    '{ value: Role.Admin, label: "A" }, Date.now() < 0 && { value: Role.Guest, label: "G" }',
-    "an absent entry stays in the array",
+    [role("Admin"), role("Member"), `Date.now() < 0 && ${role("Guest")}`],
+    "can leave false or null in the array",
   ),
+  "a list of an enum that is only declared is reported": {
+    before: { "role.ts": ROLE.replace("enum", "declare enum"), "main.ts": listFile() },
+    left: "may not exist at run time",
+  },
+  "a list of an enum that a namespace adds to is reported": {
+    before: {
+      "role.ts": `${ROLE}export namespace Role { export const Old = "old"; }\n`,
+      "main.ts": listFile(),
+    },
+    left: "a namespace adds constants",
+  },
+  "a list in a script, which cannot import, is reported": {
+    before: `${ROLE.replace("export ", "")}const roles = ${array(ROLES.map((name) => role(name)))};\nroles.pop();\n`,
+    left: "no import or export",
+  },
+  "a list of integer names, which an object would sort, is reported": {
+    before: `const Code = { 1: "a", 2: "b" } as const;\nexport const result = ${array([entry("Code[2]", 'label: "B"'), entry("Code[1]", 'label: "A"')])};\n`,
+    left: "in order",
+  },
 });

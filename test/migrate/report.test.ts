@@ -1,183 +1,330 @@
 import { spawnSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { bin } from "../cli/support.ts";
-import { adapters } from "../support/hosts.ts";
-import { code, guardFile, inApp, listFile, load, ROLE, tsconfig } from "./support.ts";
+import { migrate } from "./in-process.ts";
+import { code, guardFile, inApp, listFile, ROLE } from "./support.ts";
 
-const CASTS = code`
-  import { Role } from "./role";
-
-  export const withDefault = (text: string | null) => (text as Role) ?? Role.Guest;
-  export const optional = (text?: string) => text as Role | undefined;
-  export const bare = (text: string): Role => text as Role;
-  export const known = "admin" as Role;
-`;
+const withRole = (text) => `import { Role } from "./role";\n${text}\n`;
+const reportOn = (text, role = ROLE) => migrate({ "role.ts": role, "main.tsx": withRole(text) });
+const option = (name, label = `"${name}"`) => `{ value: Role.${name}, label: ${label} }`;
+const [ADMIN, MEMBER, GUEST] = ["Admin", "Member", "Guest"].map((name) => option(name));
 
 const APP = {
   "role.ts": ROLE,
-  "casts.ts": CASTS,
+  "casts.ts": withRole(code`
+    export const fromUrl = (url: URL) => (url.searchParams.get("role") as Role) ?? Role.Guest;
+    export const optional = (text?: string) => text as Role | undefined;
+    export const bare = (text: string): Role => text as Role;
+    export const known = "admin" as Role;
+  `),
   "guard.ts": guardFile(),
   "list.ts": listFile(),
-  "menu.ts": listFile().replaceAll("value:", "id:"),
+  "menu.ts": withRole(`export const menu = [${ADMIN}, ${option("Member", '"Admin", icon: 1')}];`),
 };
 
-test("the report has the likely bugs first and then the next command, and needs nothing installed", () =>
+test("the report has the likely bugs first, and then the next command", async () => {
+  expect((await migrate(APP)).text).toBe(code`
+    Read 5 files. Tests, fixtures and generated files are ignored.
+
+    Lists that give two members the same label (1)
+      menu.ts:2  Role: Admin, Member
+
+    Lists that lack a member (1)
+      menu.ts:2  2 of 3 Role, without Guest
+
+    Unchecked casts (3), of which 1 reads outside input
+      casts.ts:2  as Role, from a URL, with a fallback
+
+    What --write would change: 1 edit in 1 file, 8 lines fewer including imports
+      Role  1 option list  9 lines fewer  list.ts:3
+
+    To make these edits and check them:
+      npx enumsmith migrate --write
+    To see which casts can be replaced with tryParse:
+      npx enumsmith migrate --casts
+  `);
+});
+
+test("an app with only harmless casts has nothing to rewrite", async () => {
+  expect((await reportOn("export const role = (pick() as Role) ?? Role.Guest;")).text).toBe(code`
+    Read 2 files. Tests, fixtures and generated files are ignored.
+
+    Unchecked casts (1), of which none reads outside input directly. --json lists them.
+
+    There is nothing to rewrite.
+  `);
+});
+
+describe("a long report", () => {
+  const copies = Array.from({ length: 20 }, (_, i) =>
+    Object.entries(APP).map(([name, text]) => [`${i}/${name}`, text]),
+  );
+  const files = Object.fromEntries(copies.flat());
+
+  test("fits on two screens, and --json has all of it", async () => {
+    const { text, repeatedLabels, incompleteLists, uncheckedCasts, rewrites } = await migrate(files);
+    expect(text).toContain("and 10 more, which --json lists");
+    expect(text.split("\n").length).toBeLessThan(60);
+    expect([repeatedLabels, incompleteLists, uncheckedCasts, rewrites].map(({ length }) => length)).toEqual([
+      20, 20, 60, 20,
+    ]);
+    const place = { file: "0/menu.ts", line: 2, column: 21, declaration: "Role" };
+    expect(repeatedLabels[0]).toEqual({ ...place, members: ["Admin", "Member"] });
+    expect(incompleteLists[0]).toEqual({ ...place, key: "value", listed: 2, total: 3, missing: ["Guest"] });
+  });
+
+  test("lists each cast that --casts rewrites", async () => {
+    const { text } = await migrate(files, { casts: true });
+    const section = text.split("\n\n").find((one) => one.startsWith("Casts that would use tryParse"));
+    expect(section.match(/casts\.ts:[23] +as Role/g)).toHaveLength(40);
+  });
+});
+
+test("the command needs nothing installed, writes nothing, and shows progress in a terminal", () =>
   inApp(
     APP,
-    ({ enumsmith, files, original }) => {
-      expect(enumsmith("migrate")).toMatchObject({
-        status: 0,
-        stderr: "",
-        stdout: code`
-          Read 5 files.
-
-          Lists that lack a member (2)
-            list.ts:3  2 of 3 Role, without Guest
-            menu.ts:3  2 of 3 Role, without Guest
-
-          Unchecked casts (3)
-            casts.ts:3  as Role, with a fallback
-            casts.ts:4  as Role, with a fallback
-            casts.ts:5  as Role
-
-          What --write would change: 2 edits in 3 files, 6 lines more with the imports
-            Role  1 guard, 1 option list, annotated  3 lines more  guard.ts:3 …
-
-          To make these edits, with your type checker as the judge:
-            npx enumsmith migrate --write
-          To check the 2 casts with a fallback too:
-            npx enumsmith migrate --write --casts
-          Add --plugin if every tool has the plugin: the annotations and your bundle are then smaller.
-        `,
-      });
-      expect(files()).toEqual(original);
+    ({ folder, files, original }) => {
+      const command = `"${process.execPath}" "${bin}" migrate`;
+      const words =
+        process.platform === "linux"
+          ? ["-qec", command, "/dev/null"]
+          : ["-q", "/dev/null", "sh", "-c", command];
+      const { stdout, status } = spawnSync("script", words, { cwd: folder, encoding: "utf8" });
+      expect(stdout).toMatch(
+        /Reading file 1 of 5: casts\.ts[^]*Read 5 files[^]*npx enumsmith migrate --write/,
+      );
+      expect([status, files()]).toEqual([0, original]);
     },
     [],
   ));
 
-test("a long report still fits on two screens, and --json has all of it", () => {
-  const many = Array.from({ length: 40 }, (_, i) =>
-    Object.entries(APP).map(([name, text]) => [`${i}/${name}`, text]),
-  );
-  return inApp(Object.fromEntries(many.flat()), ({ enumsmith, migrate }) => {
-    const { stdout } = enumsmith("migrate");
-    expect(stdout).toContain("and 70 more, which --json lists");
-    expect(stdout.split("\n").length).toBeLessThan(60);
-    const { incompleteLists, uncheckedCasts, rewrites } = migrate();
-    expect([incompleteLists, uncheckedCasts, rewrites].map(({ length }) => length)).toEqual([80, 120, 40]);
-    expect(incompleteLists[0]).toEqual({
-      ...{ file: "0/list.ts", line: 3, column: 22, declaration: "Role" },
-      ...{ key: "value", listed: 2, total: 3, missing: ["Guest"] },
-    });
+describe("repeated labels", () => {
+  const pair = (first, second) => `use([${option("Admin", first)}, ${option("Guest", second)}, ${MEMBER}]);`;
+  const table = (rows, source = "Role") =>
+    `import { choices } from "enumsmith";\nuse(choices(${source}, { ${rows} }));`;
+
+  test.each([
+    pair('"Same"', "'Same'"),
+    pair('t("same", { n: 1 })', "t(\n`same`, {n: 1,},\n)"),
+    pair("<Trans>Same</Trans>", "<Trans>Same</Trans>"),
+    'use([{ id: Role.Admin, title: "Same" }, { id: Role.Guest, title: "Same" }]);',
+    'use([{ id: Role.Admin, value: Role.Admin, label: "Same" }, on && { id: Role.Guest, value: "guest", label: "Same" }]);',
+    table('Admin: "Same", Member: null, Guest: { label: "Same", icon: 1 }'),
+    table('Admin: on ? t("a") : null, Member: "M", Guest: on && t("a")', "RoleHelpers"),
+    table('Admin: on ? null : "A", Guest: "A"', "api.Role"),
+    table('Admin: "A", Guest: "A"')
+      .replace("{ choices }", "{ choices as pick }")
+      .replace("(choices", "(pick"),
+    table('Admin: "A", Guest: "A"')
+      .replace("{ choices }", "* as smith")
+      .replace("(choices", "(smith.choices"),
+  ])("are reported in %s", async (text) => {
+    expect((await reportOn(text)).repeatedLabels).toMatchObject([
+      { declaration: "Role", members: ["Admin", "Guest"] },
+    ]);
+  });
+
+  test.each([
+    pair('t("Log in")', 't("Login")'),
+    pair("labels[Role.Admin]", "labels[Role.Guest]"),
+    pair('""', '""'),
+    pair("undefined", "undefined"),
+    'use([{ value: Role.Admin, label: "A", name: "role" }, { value: Role.Guest, label: "G", name: "role" }]);',
+    `use([${ADMIN}, ${GUEST}, ${option("Admin", '"Guest"')}]);`,
+    table("Admin: null, Member: null, Guest: {}"),
+    table('Admin: "A", Guest: "A"').replace("enumsmith", "other"),
+  ])("are not reported in %s", async (text) => {
+    expect(await reportOn(text)).toMatchObject({ repeatedLabels: [], skipped: [] });
   });
 });
 
-test("a terminal shows progress", () =>
-  inApp(APP, ({ folder }) => {
-    const command = `"${process.execPath}" "${bin}" migrate`;
-    const words =
-      process.platform === "linux"
-        ? ["-qec", command, "/dev/null"]
-        : ["-q", "/dev/null", "sh", "-c", command];
-    const { stdout } = spawnSync("script", words, { cwd: folder, encoding: "utf8" });
-    expect(stdout).toMatch(/Reading file 1 of 5: casts\.ts[^]*Read 5 files/);
-  }));
+describe("lists that lack a member", () => {
+  const groups = (...lists) => `use([${lists.map((list, i) => `{ title: "${i}", options: [${list}] }`)}]);`;
 
-test("it follows aliases, barrels and workspaces, and reads Vue and Svelte", () =>
-  inApp(
-    {
-      "package.json": JSON.stringify({ private: true, workspaces: ["packages/*"] }),
-      "tsconfig.json": tsconfig({ paths: { "@/*": ["./src/*"] } }),
-      "packages/api/package.json": JSON.stringify({ name: "api", exports: "./index.ts" }),
-      "packages/api/index.ts": 'export * from "./role";\n',
-      "packages/api/role.ts": ROLE,
-      "src/types/index.ts": 'export { Role } from "../../packages/api/role";\n',
-      "src/alias.ts": listFile("@/types"),
-      "src/workspace.ts": listFile("api"),
-      "src/Menu.vue": `<template><p /></template>\n<script setup lang="ts">\n${listFile("@/types").replace("export ", "")}</script>\n`,
-      "src/Menu.svelte": `<script lang="ts">\n${listFile("api")}</script>\n`,
-    },
-    ({ migrate, link }) => {
-      link("api", "packages/api");
-      expect(migrate().incompleteLists.map(({ file, line }) => `${file}:${line}`)).toEqual([
-        "src/Menu.svelte:4",
-        "src/Menu.vue:5",
-        "src/alias.ts:3",
-        "src/workspace.ts:3",
-      ]);
-    },
-  ));
+  test.each([
+    `use([${ADMIN}, ${MEMBER}]);`,
+    'use([{ id: Role.Admin, value: Role.Admin, label: "A" }, { id: Role.Member, value: Role.Member, label: "M" }]);',
+    `const all: { value: Role; label: string }[] = [${ADMIN}, { value: "member" as Role, label: "M" }];`,
+    groups(ADMIN, MEMBER),
+    `use({ create: [${ADMIN}, ${MEMBER}], edit: [${ADMIN}, ${MEMBER}, ${GUEST}] });`,
+  ])("are reported once: %s", async (text) => {
+    expect((await reportOn(text)).incompleteLists).toMatchObject([
+      { key: "value", listed: 2, missing: ["Guest"] },
+    ]);
+  });
 
-test("--casts makes bad input take the fallback, and leaves a cast that has none", () =>
-  inApp({ "role.ts": ROLE, "casts.ts": CASTS }, async ({ migrate, files }) => {
-    expect(migrate("--write", "--casts")).toMatchObject({ status: 0, left: [] });
-    expect(files()["casts.ts"]).toContain("(text: string): Role => text as Role;");
-    for (const host of adapters) {
-      const { withDefault, optional } = await load(host, files(), "casts.ts", true);
-      const inputs = ["admin", "Admin", "toString", null];
-      expect(inputs.map(withDefault)).toEqual(["admin", "guest", "guest", "guest"]);
-      expect(inputs.map(optional)).toEqual(["admin", undefined, undefined, undefined]);
-    }
-  }));
+  test.each([
+    groups([ADMIN, MEMBER], GUEST),
+    `use({ staff: [${ADMIN}, ${MEMBER}], others: [${GUEST}] } as const);`,
+    `use([${ADMIN}, ${MEMBER}, { value: "guest", label: "G" }]);`,
+    `const all = [${ADMIN}, ${MEMBER}];\nall.push(${GUEST});`,
+    `use([${ADMIN}, ${MEMBER}, ...(on ? [] : [${GUEST}])]);`,
+    `use([${ADMIN}]);`,
+    "use([{ role: Role.Admin }, { role: Role.Member }]);",
+  ])("are not reported: %s", async (text) => {
+    expect(await reportOn(text)).toMatchObject({ incompleteLists: [], skipped: [] });
+  });
 
-test("only the chosen files are edited", () =>
-  inApp(APP, ({ migrate }) => {
-    expect(migrate("--write", "list.ts", "guard.ts")).toMatchObject({
-      changedFiles: ["list.ts"],
-      left: [{ file: "guard.ts", reason: "it needs an edit of role.ts, which is not among the files" }],
+  test("half of the members are a subset", async () => {
+    const { incompleteLists } = await reportOn(
+      `use([${ADMIN}, ${MEMBER}]);`,
+      ROLE.replace("}", 'Bot = "bot" }'),
+    );
+    expect(incompleteLists).toEqual([]);
+  });
+});
+
+describe("casts", () => {
+  test("those that read outside input say which", async () => {
+    const inputs = {
+      "a URL": [
+        'params.get("r")',
+        "new URLSearchParams(s).get(k)",
+        "router.query.role",
+        "location.hash.slice(1)",
+        "useParams().r",
+      ],
+      "a request": [
+        "req.body.role",
+        'c.req.query("r")',
+        "(await request.json()).r",
+        'formData.get("r")',
+        'cookies().get("r")?.value',
+      ],
+      storage: [
+        'window.localStorage.getItem("r")',
+        "(a ?? sessionStorage.role)",
+        "(await AsyncStorage.getItem(k))",
+      ],
+      "the environment": [
+        "process.env.ROLE",
+        'String(process.env["ROLE"])',
+        "import.meta.env.ROLE",
+        "(a ? b : process.env.R!)",
+      ],
+      "JSON.parse": ["JSON.parse(s)", "JSON.parse(s).role"],
+      undefined: [
+        "event.target.value",
+        "roles[process.env.R]",
+        "find(req.body.id)",
+        "request.status",
+        "(req.query.a ? b : c)",
+        "params.value",
+      ],
+    };
+    const cases = Object.entries(inputs).flatMap(([input, operands]) =>
+      operands.map((operand) => [operand, input]),
+    );
+    const { uncheckedCasts } = await reportOn(
+      cases.map(([operand]) => `use(${operand} as Role);`).join("\n"),
+    );
+    expect(uncheckedCasts.map(({ line, input }) => [cases[line - 2][0], String(input)])).toEqual(cases);
+  });
+
+  const castAfter = async (statement) =>
+    (await reportOn(`function f(x?: string) {\n${statement}\nreturn x as Role | undefined;\n}`))
+      .uncheckedCasts;
+
+  test.each([
+    "!isRole(x)",
+    "x && !isRole(x)",
+    "x !== undefined && !ROLES.includes(x)",
+    "x != null && ROLES.indexOf(x) < 0",
+    "!(!x || isRole(x))",
+    'x !== "admin" && x !== "guest"',
+  ])("one that follows `if (%s) return` is not reported", async (test) => {
+    expect(await castAfter(`if (${test}) return;`)).toEqual([]);
+  });
+
+  test.each([
+    "!x",
+    "x === undefined",
+    "x && isRole(x)",
+    "other && !isRole(x)",
+    "!x && !isRole(x)",
+    "x && !isRole(other)",
+    'x && x !== ""',
+  ])("one that follows `if (%s) return` is reported", async (test) => {
+    expect(await castAfter(`if (${test}) return;`)).toHaveLength(1);
+  });
+});
+
+describe("files", () => {
+  test("tests and fixtures are neither reported nor edited", async () => {
+    const text = `${listFile("#role")}use([${ADMIN}, ${option("Member", '"Admin", icon: 1')}], x as Role);`;
+    const tests = [
+      "a.test.ts",
+      "a.spec.tsx",
+      "a.stories.tsx",
+      "__tests__/a.ts",
+      "test/a.ts",
+      "src/__fixtures__/a.ts",
+      "src/fixtures.ts",
+    ];
+    const report = await migrate({
+      "package.json": '{ "imports": { "#role": "./role.ts" } }',
+      "role.ts": ROLE,
+      "fixtures/broken.ts": "enum {",
+      ...Object.fromEntries([...tests, "latest/contest.ts"].map((name) => [name, text])),
     });
-  }));
+    const found = [
+      report.repeatedLabels,
+      report.incompleteLists,
+      report.uncheckedCasts,
+      report.left,
+      report.skipped,
+    ];
+    expect(found.flat().map(({ file }) => file)).toEqual(Array(3).fill("latest/contest.ts"));
+    expect(report.changedFiles).toEqual(["latest/contest.ts"]);
+  });
 
-test("the import goes above an alias that looks like a package", () =>
-  inApp(
-    {
-      "tsconfig.json": tsconfig({ paths: { "types/*": ["./*"] } }),
+  test("only the given files are edited", async () => {
+    expect(await migrate(APP, { globs: ["list.ts", "guard.ts"], plugin: true })).toMatchObject({
+      changedFiles: ["list.ts"],
+      left: [{ file: "guard.ts", reason: "it needs an edit of role.ts, which is not among the given files" }],
+    });
+  });
+
+  test("a symbolic link and its target are one file", async () => {
+    const files = { "role.ts": ROLE, "list.ts": listFile(), "guard.ts": guardFile("./linked/role") };
+    const links = { "alias.ts": "list.ts", "linked/role.ts": "role.ts" };
+    expect(await migrate(files, { links, plugin: true })).toMatchObject({
+      filesRead: 3,
+      changedFiles: ["guard.ts", "list.ts", "role.ts"],
+      rewrites: [{ edits: [{ file: "list.ts" }, { file: "guard.ts" }] }],
+    });
+  });
+
+  test("a file that cannot be read as code is skipped, with the cause", async () => {
+    const wide = (text) => Buffer.from(text, "utf16le");
+    const files = {
+      "a.ts": wide(`\ufeff${ROLE}`),
+      "b.ts": wide(`\ufeff${ROLE}`).swap16(),
+      "c.ts": wide(ROLE),
+      "d.ts": "enum {",
+    };
+    expect((await migrate(files)).skipped.map(({ reason }) => reason)).toEqual([
+      ...Array(3).fill("it is in UTF-16. Save it as UTF-8"),
+      expect.stringMatching(/^it does not parse: /),
+    ]);
+  });
+
+  test("a file in a legacy encoding is not edited", async () => {
+    const report = await migrate({
       "role.ts": ROLE,
-      "list.ts": listFile("types/role"),
-    },
-    ({ migrate, read }) => {
-      migrate("--write", "--verify", "exit 0");
-      expect(read("list.ts")).toMatch(/^import { choices } from "enumsmith";\nimport { Role } from "types/);
-    },
-  ));
+      "list.ts": Buffer.from(`// é\n${listFile()}`, "latin1"),
+    });
+    expect(report).toMatchObject({ changedFiles: [], left: [{ reason: "list.ts is not in UTF-8" }] });
+  });
 
-test.for([
-  ['jest.mock("./role");', ["guard.ts"]],
-  ['vi.mock(import("./role"), () => ({ Role: { Admin: "a", Member: "m", Guest: "g" } }));', ["guard.ts"]],
-  ['jest.mock("./role", () => ({ Role: { Admin: "admin" } }));', ["guard.ts", "list.ts"]],
-  ['jest.mock("./role", () => ({ ...jest.requireActual("./role"), other: 1 }));', []],
-  ['jest.mock("./list", () => ({}));', []],
-  [listFile(), ["a.test.ts"]],
-])("an edit that would spoil a test is left: %s", ([text, files]) =>
-  inApp({ ...APP, "a.test.ts": text }, ({ migrate }) => {
-    expect(
-      migrate()
-        .left.map(({ file }) => file)
-        .sort(),
-    ).toEqual(files);
-  }),
-);
-
-test.for([
-  ["role?: Role", "{ Role, RoleHelpers }"],
-  ["filter?: { role: Role }", "{ type Role, RoleHelpers }"],
-])("an import stays a value only where a decorator's metadata may read it: %s", ([field, names]) =>
-  inApp(
-    {
-      "role.ts": ROLE,
-      "user.ts": code`
-        import { column, type Row } from "./orm";
-        import { Role } from "./role";
-
-        export class User implements Row {
-          @column ${field};
-          accepts = (text: string): boolean => Object.values(Role).includes(text as Role);
-        }
-      `,
-    },
-    ({ migrate, read }) => {
-      migrate("--write", "--verify", "exit 0");
-      expect(read("user.ts")).toContain(`import ${names} from "./role";`);
-    },
-  ),
-);
+  test.for([
+    ['jest.mock("./role");', ["guard.ts"]],
+    ['vi.mock(import("./role"), () => ({ Role: { Admin: "a", Member: "m", Guest: "g" } }));', ["guard.ts"]],
+    ['jest.mock("./role", () => ({ Role: { Admin: "admin" } }));', ["guard.ts", "list.ts"]],
+    ['jest.mock("./role", () => ({ ...jest.requireActual("./role"), other: 1 }));', []],
+    ['jest.mock("./list", () => ({}));', []],
+  ])("an edit that could break a mock is skipped: %s", async ([text, files]) => {
+    const { left } = await migrate({ ...APP, "a.test.ts": text }, { globs: ["!*.test.ts"], plugin: true });
+    expect(left.map(({ file }) => file).sort()).toEqual(files);
+  });
+});

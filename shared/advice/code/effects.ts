@@ -1,19 +1,11 @@
 // What a file does to an object, and what it does when it loads.
 
 import type { Statement, VariableDeclarator } from "@babel/types";
+import { declarationOf, isFunction } from "../../host/nodes.ts";
 import { walk } from "../../host/walk.ts";
-import type { Code } from "./code.ts";
-import {
-  declarationIn,
-  isFunction,
-  isMember,
-  isWritten,
-  methodCallOn,
-  parentOf,
-  propertyOf,
-  wrapped,
-} from "./nodes.ts";
+import { isMember, isWritten, methodCallOn, parentOf, propertyOf, wrapped } from "./nodes.ts";
 import type { Node } from "./nodes.ts";
+import type { ParsedModule } from "./parsed-module.ts";
 
 const CHANGING_METHODS = [
   "copyWithin",
@@ -32,7 +24,7 @@ const CHANGER =
   /(?:^|\.)(?:assign\w*|defaults\w*|defineProperty|defineProperties|deleteProperty|extend|merge|set|setPrototypeOf|unset|(?:push|splice|unshift)\.(?:call|apply))$/;
 
 /** The variable, or the parameter of one of the file's functions, that the value is given to. */
-function receiverOf(code: Code, node: Node): Node | undefined {
+function receiverOf(code: ParsedModule, node: Node): Node | undefined {
   const parent = parentOf(node);
   if (parent.type === "VariableDeclarator") return parent.id;
   if (parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern") return parent.left;
@@ -46,7 +38,7 @@ function receiverOf(code: Code, node: Node): Node | undefined {
 }
 
 /** Whether the code changes the object that `name` stands for, right there or through a variable or a function. */
-export function changes(code: Code, name: Node, seen = new Set<Node>()): boolean {
+export function changes(code: ParsedModule, name: Node, seen = new Set<Node>()): boolean {
   const node = wrapped(name);
   const parent = parentOf(node);
   if (isMember(parent) && parent.object === node)
@@ -74,8 +66,8 @@ const HARMLESS_CALLEES = [
 ];
 
 /** Whether a top-level statement or variable may call something or change something. Loading other files does not count. */
-export function runsCode(code: Code, statement: Statement | VariableDeclarator): boolean {
-  const node = statement.type === "VariableDeclarator" ? statement : declarationIn(statement);
+export function runsCode(code: ParsedModule, statement: Statement | VariableDeclarator): boolean {
+  const node = statement.type === "VariableDeclarator" ? statement : declarationOf(statement);
   if (!/Declaration$|^(VariableDeclarator|TSDeclareFunction|EmptyStatement)$/.test(node.type)) return true;
   let runs = false;
   walk(node, (inner) => {

@@ -1,6 +1,6 @@
 import type { Identifier, ImportDeclaration, Statement, StringLiteral } from "@babel/types";
-import type { Code } from "./code.ts";
 import { isInType } from "./nodes.ts";
+import type { ParsedModule } from "./parsed-module.ts";
 
 /** What a name stands for: a local name, or an export of the module `source`. */
 export interface Link {
@@ -43,7 +43,7 @@ export function importsOf(statements: Statement[]): Map<string, Import> {
 }
 
 /** Whether the statement is still there at run time. Compilers drop an import whose names serve only as types. */
-export function loadsModule(code: Code, { importKind, specifiers }: ImportDeclaration): boolean {
+export function loadsModule(code: ParsedModule, { importKind, specifiers }: ImportDeclaration): boolean {
   if (importKind === "type") return false;
   if (specifiers.length === 0 || !code.isTypeScript) return true;
   return specifiers.some(

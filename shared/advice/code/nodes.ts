@@ -1,6 +1,8 @@
 // Questions about a node of Babel's tree and its surroundings.
 
 import type * as t from "@babel/types";
+import { isFunction } from "../../host/nodes.ts";
+import { walk } from "../../host/walk.ts";
 
 export type Node = t.Node;
 export type Cast = t.TSAsExpression | t.TSTypeAssertion;
@@ -12,19 +14,11 @@ type Linked = Node & { [PARENT]?: Node };
 
 /** Lets each node know its parent, and visits it. */
 export function linkParents(root: Node, visit: (node: Node) => void): void {
-  const pending: Node[] = [root];
-  const adopt = (parent: Node, child: Linked | null | undefined): void => {
-    if (typeof child?.type !== "string") return;
-    child[PARENT] = parent;
-    pending.push(child);
-  };
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  walk(root, (node, parent) => {
+    (node as Linked)[PARENT] = parent;
     visit(node);
-    for (const value of Object.values(node)) {
-      if (Array.isArray(value)) for (const child of value) adopt(node, child);
-      else if (typeof value === "object") adopt(node, value);
-    }
-  }
+    return true;
+  });
 }
 
 /** Only a program has none. */
@@ -41,12 +35,6 @@ export function chainOf(node: Node): Node[] {
 
 export function contains(outer: Node, inner: Node | t.Comment): boolean {
   return outer.start! <= inner.start! && inner.end! <= outer.end!;
-}
-
-export function isFunction(node: Node): node is t.Function {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression|(Object|Class(Private)?)Method)$/.test(
-    node.type,
-  );
 }
 
 export function functionAround(node: Node): t.Function | undefined {
@@ -145,11 +133,6 @@ export function isWritten(node: Node): boolean {
 
 export function isInType(name: Node): boolean {
   return /^TS(TypeReference|TypeQuery|QualifiedName|ExpressionWithTypeArguments)$/.test(parentOf(name).type);
-}
-
-/** A statement without its `export`. */
-export function declarationIn(statement: t.Statement): t.Statement {
-  return (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
 }
 
 /** The `const name = node` that stores a value. */

@@ -1,7 +1,8 @@
 // Which identifiers declare a name, and where it then holds. Types and values count as one space, which errs on the
 // side of taking a name for hidden.
 
-import { chainOf, isFunction, parentOf } from "./nodes.ts";
+import { isFunction } from "../../host/nodes.ts";
+import { chainOf, parentOf } from "./nodes.ts";
 import type { Node } from "./nodes.ts";
 
 const BLOCK = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|(For(In|Of)?|Switch)Statement)$/;

@@ -1,9 +1,10 @@
 // When a piece of a file can run.
 
-import type { Code } from "./code.ts";
+import { isFunction } from "../../host/nodes.ts";
 import { runsCode } from "./effects.ts";
-import { chainOf, contains, isFunction } from "./nodes.ts";
+import { chainOf, contains } from "./nodes.ts";
 import type { Node } from "./nodes.ts";
+import type { ParsedModule } from "./parsed-module.ts";
 
 /** Whether it runs when something is called, and not where it stands. */
 export function isDeferred(node: Node): boolean {
@@ -17,7 +18,7 @@ function isStatic(node: Node): boolean {
 }
 
 /** Whether the file may run the node before it has loaded up to the offset. */
-export function mayRunBefore(code: Code, start: Node, offset: number): boolean {
+export function mayRunBefore(code: ParsedModule, start: Node, offset: number): boolean {
   const pending = new Set([start]);
   for (const node of pending) {
     const statement = code.statements.find((one) => contains(one, node));

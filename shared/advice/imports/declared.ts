@@ -1,10 +1,11 @@
 import type { Statement, VariableDeclarator } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
 import { isDeclarationFile } from "../../core/text/source.ts";
-import type { Code } from "../code/code.ts";
+import { declarationOf } from "../../host/nodes.ts";
 import { changes, runsCode } from "../code/effects.ts";
-import { contains, declarationIn, isCast, isWrapper, parentOf } from "../code/nodes.ts";
+import { contains, isCast, isWrapper, parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 
 /** What tells whether a declaration's helpers can stand in for it. */
 export interface Facts {
@@ -26,7 +27,7 @@ export interface Facts {
   /** The offset from which the helpers exist. */
   definedAt: number;
   /** Code can run while the declaration exists and the helpers do not. */
-  hasGap: boolean;
+  codeRunsBeforeHelpers: boolean;
 }
 
 /** An enum, object, union or array. Without an annotation, the model is what one would give. */
@@ -41,7 +42,7 @@ export function valuesQueriedBy(type: string): string | undefined {
 }
 
 /** A type of the variable's own overrules `as const`. */
-export function isConstant(code: Code, { id, init }: VariableDeclarator): boolean {
+export function isConstant(code: ParsedModule, { id, init }: VariableDeclarator): boolean {
   let isWidened = "typeAnnotation" in id && !!id.typeAnnotation;
   let value: Node | null | undefined = init;
   for (; value && isWrapper(value); value = value.expression) {
@@ -53,11 +54,11 @@ export function isConstant(code: Code, { id, init }: VariableDeclarator): boolea
 }
 
 /** `id` declares the name. `line` is its `standalone` line, or `null` if that is missing. */
-export function factsOf(code: Code, id: Node & { name: string }, line?: Statement | null): Facts {
+export function factsOf(code: ParsedModule, id: Node & { name: string }, line?: Statement | null): Facts {
   const { statements } = code;
   const index = statements.findIndex((statement) => contains(statement, id));
   const statement = statements[index];
-  const node = declarationIn(statement);
+  const node = declarationOf(statement);
   const holder = parentOf(id);
   const variable = holder.type === "VariableDeclarator" ? holder : undefined;
   const between = [
@@ -74,7 +75,7 @@ export function factsOf(code: Code, id: Node & { name: string }, line?: Statemen
       node.type === "TSEnumDeclaration" &&
       node.members.some(({ initializer }) => initializer?.type !== "StringLiteral"),
     hasNamespace: statements
-      .map(declarationIn)
+      .map(declarationOf)
       .some(
         (other) => other.type === "TSModuleDeclaration" && "name" in other.id && other.id.name === id.name,
       ),
@@ -83,6 +84,6 @@ export function factsOf(code: Code, id: Node & { name: string }, line?: Statemen
     isInSetup: code.trees.some(({ program, block }) => block?.isSetup && program.body.includes(statement)),
     // A plugin puts the helpers right after the statement. Without one, they are where the line is.
     definedAt: (line ?? statement).end!,
-    hasGap: line === null || between.some((one) => runsCode(code, one)),
+    codeRunsBeforeHelpers: line === null || between.some((one) => runsCode(code, one)),
   };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
+import { memoize } from "../../host/memoize.ts";
 import type { Link } from "../code/imports.ts";
-import { memoize } from "./memoize.ts";
-import type { Export, Reach } from "./module.ts";
+import type { CandidateFinder, Export } from "./module-summary.ts";
 import { Resolver } from "./resolver.ts";
 import { SourceFile } from "./source-file.ts";
 
@@ -63,7 +63,7 @@ export class Project {
 
   constructor(
     readonly options: object,
-    readonly reach: Reach,
+    readonly candidates?: CandidateFinder,
   ) {}
 
   /** Reads the files again when they are next needed. */
@@ -84,14 +84,14 @@ export class Project {
     return this.#open(importer)(specifier);
   }
 
-  twinsOf({ path }: SourceFile, importer: string): SourceFile[] {
-    return this.#resolver.twinsOf(path, importer).map(this.#read);
+  platformVariantsOf({ path }: SourceFile, importer: string): SourceFile[] {
+    return this.#resolver.platformVariantsOf(path, importer).map(this.#read);
   }
 
-  /** Whether an import can lead to a declaration that is within reach, as far as the files' texts tell. */
-  mayLead(importer: string, { source, name }: Link): boolean {
+  /** Whether an import can lead to a declaration that counts, as far as the files' texts tell. */
+  mayReachEnum(importer: string, { source, name }: Link): boolean {
     const file = this.open(importer, source!);
-    return !!file && this.#mayLead(file, name === "*" ? "" : name);
+    return !!file && this.#mayReachEnum(file, name === "*" ? "" : name);
   }
 
   /** Follows an import of `importer`, and then the `members` of the namespaces that it leads to. */
@@ -120,7 +120,7 @@ export class Project {
 
   #search(start: SourceFile, exported: string): Origin | undefined {
     const seen = new Set<string>();
-    const pending: Step[] = this.#mayLead(start, exported)
+    const pending: Step[] = this.#mayReachEnum(start, exported)
       ? [{ file: start, name: exported, isTypeOnly: false }]
       : [];
     for (let step = pending.pop(); step; step = pending.pop()) {
@@ -135,7 +135,7 @@ export class Project {
         if (!next) continue;
         if (!link.source || link.name === "*")
           return { file: next, name: link.name, isTypeOnly, route: routeTo(step, by) };
-        if (links.length === 1 || this.#mayLead(next, name))
+        if (links.length === 1 || this.#mayReachEnum(next, name))
           pending.push({ file: next, name: link.name, isTypeOnly, from: { step, by } });
       }
     }
@@ -157,13 +157,13 @@ export class Project {
   }
 
   /** The name "" stands for any. */
-  #mayLead(start: SourceFile, exported: string): boolean {
+  #mayReachEnum(start: SourceFile, exported: string): boolean {
     const seen = new Set<string>();
     const pending: [SourceFile, string][] = [[start, exported]];
     for (const [file, name] of pending) {
       if (file.mayDeclare) return true;
-      if (file.leads.length === 0 || !isFirstVisit(file, name, seen)) continue;
-      for (const { source, names, renames } of file.leads) {
+      if (file.reExports.length === 0 || !isFirstVisit(file, name, seen)) continue;
+      for (const { source, names, renames } of file.reExports) {
         const next = (names?.includes(name) ?? true) && this.open(file.path, source);
         if (next) pending.push([next, renames ? "" : name]);
       }
@@ -195,7 +195,7 @@ export class Project {
     return memoize((path: string) => {
       const { text, failure } = readText(path);
       if (this.#known.get(path)?.text !== text)
-        this.#known.set(path, new SourceFile(path, text, this.options, this.reach, failure));
+        this.#known.set(path, new SourceFile(path, text, this.options, this.candidates, failure));
       return this.#known.get(path)!;
     });
   }

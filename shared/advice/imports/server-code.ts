@@ -1,9 +1,11 @@
-// Frameworks leave a route's server code out of the browser's bundle, and with it the imports that only it needs.
+// Frameworks split code between the server and the browser. Types cross that boundary freely, but helpers do not.
 
-import type { Code } from "../code/code.ts";
 import type { Import } from "../code/imports.ts";
 import { contains, isInType } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
+import { reasonsFor } from "../reasons.ts";
+import type { Reason } from "../reasons.ts";
 import type { Origin, Project } from "./project.ts";
 
 const SERVER_PATH = /[.+]server(?:\.\w+$|[\\/])|[\\/]lib[\\/]server[\\/]/;
@@ -12,25 +14,50 @@ const SERVER_IMPORT = /\bimport\s*["']server-only["']/;
 const SERVER_EXPORT =
   /^export\s+(?:const|(?:async\s+)?function)\s+(?:loader|action|getServerSideProps|getStaticProps|getStaticPaths)\b/;
 
-function isServerOnly({ path, text }: Pick<Code, "path" | "text">): boolean {
+function isServerOnly({ path, text }: Pick<ParsedModule, "path" | "text">): boolean {
   return SERVER_PATH.test(path) || SERVER_IMPORT.test(text);
 }
 
-/** Whether the code at a node may run where the import's module is not loaded, and should not be. */
-export function mayBeLeftOut(
+function wouldLoadServerCodeInBrowser(
   project: Project,
-  code: Code,
-  { local, origin }: Import & { origin: Origin },
-  at: Node,
+  code: ParsedModule,
+  { route }: Origin,
+  statement: Node,
 ): boolean {
-  const statement = code.statements.find((one) => contains(one, at));
-  const needsValue = code
-    .referencesTo(local)
-    .some((name) => !isInType(name) && contains(statement ?? at, name));
   const isServerExport = (one: Node): boolean =>
     one.type === "ExportNamedDeclaration" && SERVER_EXPORT.test(code.textOf(one));
-  if (needsValue || isServerOnly(code) || (statement && isServerExport(statement))) return false;
-  if (origin.route.some(({ file }) => isServerOnly(file))) return true;
+  if (isServerOnly(code) || isServerExport(statement)) return false;
+  if (route.some(({ file }) => isServerOnly(file))) return true;
+  // A route's server code is left out of the browser's bundle, and so are the imports that only it needs.
   const isRoute = code.has("createServerFn") || code.statements.some(isServerExport);
-  return isRoute && !project.isInert(origin.route[0].file, code.path);
+  return isRoute && !project.isInert(route[0].file, code.path);
+}
+
+/** Why the code at a node cannot use helpers that come through this import. */
+export function serverClientBlockers(
+  project: Project,
+  code: ParsedModule,
+  { local, source, origin }: Import & { origin: Origin },
+  at: Node,
+): Reason[] {
+  const statement = code.statements.find((one) => contains(one, at)) ?? at;
+  const usesValueAlready = code
+    .referencesTo(local)
+    .some((name) => !isInType(name) && contains(statement, name));
+  if (usesValueAlready) return [];
+  // A server component cannot read the exports of a client module. Any file without the directive may be one.
+  const isFromClient =
+    !code.directives.includes("use client") &&
+    origin.route.some(({ file }) => file.module.directives.includes("use client"));
+  return reasonsFor(
+    "blocker",
+    [
+      wouldLoadServerCodeInBrowser(project, code, origin, statement),
+      `the helpers come from a module that the browser may load, and not from "${source}"`,
+    ],
+    [
+      isFromClient,
+      `${origin.name} does not come from a "use client" file, whose exports a server component cannot read`,
+    ],
+  );
 }

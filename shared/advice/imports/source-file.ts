@@ -1,12 +1,11 @@
+import { attempt } from "../../host/files.ts";
 import { TAG_PATTERN } from "../../host/tag-pattern.ts";
-import { Code } from "../code/code.ts";
-import { CANDIDATE_PATTERN } from "./candidates.ts";
-import { Module } from "./module.ts";
-import type { Reach } from "./module.ts";
-import { attempt } from "./resolver.ts";
+import { ParsedModule } from "../code/parsed-module.ts";
+import { ModuleSummary } from "./module-summary.ts";
+import type { CandidateFinder } from "./module-summary.ts";
 
 /** Text that looks as if the file passed on something of the module `source`. It may be in a comment or a string. */
-interface Lead {
+interface ReExport {
   source: string;
   /** The text that has the exported names. Absent for `export *`. */
   names?: string;
@@ -23,42 +22,44 @@ function wordsIn(text: string): string[] {
   return text.split(/[\s{},;*]+/).filter((word) => !/^(|as|type|default)$/.test(word));
 }
 
-function leadsIn(text: string): Lead[] {
-  const leads: Lead[] = [];
+function reExportsIn(text: string): ReExport[] {
+  const reExports: ReExport[] = [];
   let local = "";
   for (const [, names, source] of text.matchAll(EXPORT)) {
     if (source === undefined) local += ` ${names}`;
-    else leads.push({ source, names: names === "*" ? undefined : names, renames: /\bas\b/.test(names) });
+    else reExports.push({ source, names: names === "*" ? undefined : names, renames: /\bas\b/.test(names) });
   }
   const exported = new Set(wordsIn(local));
   for (const [, names, source] of exported.size > 0 ? text.matchAll(IMPORT) : []) {
     if (wordsIn(names).some((word) => exported.has(word)))
-      leads.push({ source, names: local, renames: true });
+      reExports.push({ source, names: local, renames: true });
   }
-  return leads;
+  return reExports;
 }
 
 /** One version of a file on disk. Parsing would be most of the time, so the text first shows if it can pay. */
 export class SourceFile {
-  /** It may have a declaration that is within reach. */
+  /** It may have a declaration that counts. */
   readonly mayDeclare: boolean;
-  readonly leads: Lead[];
-  #module: Module | undefined;
+  readonly reExports: ReExport[];
+  #module: ModuleSummary | undefined;
 
   constructor(
     readonly path: string,
     readonly text: string,
     readonly options: object,
-    readonly reach: Reach,
+    readonly candidates: CandidateFinder | undefined,
     /** Why it could not be read. Its text is then empty. */
     readonly failure?: unknown,
   ) {
-    this.mayDeclare = TAG_PATTERN.test(text) || (reach === "all" && CANDIDATE_PATTERN.test(text));
-    this.leads = leadsIn(text);
+    this.mayDeclare = TAG_PATTERN.test(text) || !!candidates?.pattern.test(text);
+    this.reExports = reExportsIn(text);
   }
 
-  get module(): Module {
-    return this.#module ?? this.moduleFrom(attempt(() => new Code(this.path, this.text, this.options)));
+  get module(): ModuleSummary {
+    return (
+      this.#module ?? this.moduleFrom(attempt(() => new ParsedModule(this.path, this.text, this.options)))
+    );
   }
 
   /** The modules that it seems to load, from its text alone. */
@@ -67,7 +68,7 @@ export class SourceFile {
   }
 
   /** For a caller that has parsed the text already. */
-  moduleFrom(code: Code | undefined): Module {
-    return (this.#module ??= new Module(code, this.reach));
+  moduleFrom(code: ParsedModule | undefined): ModuleSummary {
+    return (this.#module ??= new ModuleSummary(code, this.candidates));
   }
 }

@@ -5,12 +5,13 @@ import type { EnumModel } from "../../core/model/model.ts";
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { isNullish, literalOf, parentOf, unwrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import { reasonsFor } from "../reasons.ts";
 import { hasFallback, needsValue, takesUndefined } from "../uses/absence.ts";
 import { outcomesAt, seemsChecked, staysNarrowed } from "../uses/guards.ts";
 import type { UseOf } from "../uses/uses.ts";
-import { byOption, isString, memberAt, valueOf } from "./rewrite.ts";
+import { dropCast } from "./replace.ts";
+import { byOption, callHelper, isString, memberAt, valueOf } from "./rewrite.ts";
 import type { Advice, Rewrite, Site } from "./rewrite.ts";
-import { callHelper, dropCast } from "./text-edits.ts";
 
 export interface CastAdvice extends Advice {
   /** `needless`: the helpers have checked the value. `has fallback`: the code says what is to happen without a value. */
@@ -44,22 +45,25 @@ function isKnown(site: Site, node: Node): boolean {
 }
 
 /** The guard may have left a narrower type than the cast gave, which matters wherever a type is inferred from it. */
-function withoutCast({ code, subject }: Site, { node, operand, absent }: UseOf<"cast">): CastAdvice {
-  const isMixed = new Set(subject.declared.model.members.map(isString)).size > 1;
+function withoutCast({ code, resolved }: Site, { node, operand, absent }: UseOf<"cast">): CastAdvice {
+  const isMixed = new Set(resolved.declared.model.members.map(isString)).size > 1;
   const isWide = /^\??(string|number|unknown|any)(\|(string|number|null|undefined))*$/.test(
     code.typeOf(operand),
   );
   return {
     state: "needless",
     rewrites: [{ title: code.textOf(operand), edits: dropCast(code, node, operand) }],
-    typeRisk: isWide && !isMixed && absent.length === 0 ? undefined : "its type may be narrower without it",
+    reasons: reasonsFor("type", [
+      !isWide || isMixed || absent.length > 0,
+      "its type may be narrower without the cast",
+    ]),
   };
 }
 
 /** With `isStrict`, a member's name counts as bad input, as it was for the cast. */
 export function adviseOnCast(site: Site, use: UseOf<"cast">, isStrict: boolean): CastAdvice | undefined {
   const { code } = site;
-  const { model } = site.subject.declared;
+  const { model } = site.resolved.declared;
   const { node, operand } = use;
   if (isCheckedByHelpers(site, use)) return withoutCast(site, use);
   // The compiler casts a string to a numeric type only by way of `unknown`, and a number is mostly computed.
@@ -68,14 +72,23 @@ export function adviseOnCast(site: Site, use: UseOf<"cast">, isStrict: boolean):
     : !use.isForced;
   if (!model.members.some(isString) && isComputed) return undefined;
   if (isKnown(site, operand) || seemsChecked(code, node, operand)) return undefined;
-  const advice = withParsing(site, use, isStrict);
+  const { state, rewrites, losesNull = false } = withParsing(site, use, isStrict);
   const hasExcluded = model.declared.some(({ isExcluded, isReverseKey }) => isExcluded && !isReverseKey);
-  return hasExcluded ? { ...advice, difference: "an excluded member counts as bad input" } : advice;
+  const reasons = reasonsFor(
+    "behavior",
+    [hasExcluded, "an excluded member counts as bad input"],
+    [losesNull, "null becomes undefined"],
+  );
+  return { state, rewrites, reasons };
 }
 
-function withParsing(site: Site, { node, operand, absent }: UseOf<"cast">, isStrict: boolean): CastAdvice {
+function withParsing(
+  site: Site,
+  { node, operand, absent }: UseOf<"cast">,
+  isStrict: boolean,
+): Omit<CastAdvice, "reasons"> & { losesNull?: boolean } {
   const { code } = site;
-  const { model } = site.subject.declared;
+  const { model } = site.resolved.declared;
   const options = parsesValues(model, isStrict) ? "" : `, ${byOption(code, node, "value")}`;
   const tryParse = (rest: string, ...kept: Node[]): Rewrite =>
     callHelper(site, node, `tryParse(%${options})${rest}`, kept);
@@ -113,7 +126,7 @@ function withParsing(site: Site, { node, operand, absent }: UseOf<"cast">, isStr
     return {
       state: "has fallback",
       rewrites: [tryParse(absent.includes("undefined") ? "" : " ?? null", operand)],
-      difference: absent.length > 1 ? "null becomes undefined" : undefined,
+      losesNull: absent.length > 1,
     };
   }
   return { state: "bare", rewrites: takesUndefined(code, node) ? [tryParse("", operand), parse] : [] };

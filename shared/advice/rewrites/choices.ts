@@ -10,30 +10,23 @@ import { commaAfter, removeItems } from "../../host/editing/lists.ts";
 import { printKey } from "../../host/editing/style.ts";
 import type { Style } from "../../host/editing/style.ts";
 import { walk } from "../../host/walk.ts";
-import type { Code } from "../code/code.ts";
 import { isCast, keyOf, parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import type { Entry, EntryList } from "../uses/entry-lists.ts";
-import { replaceNode } from "./text-edits.ts";
+import { replaceNode } from "./replace.ts";
 
-/** The functions of i18next, FormatJS, vue-i18n, Lingui and gettext that give a string. */
-const TRANSLATOR = /(?:^|\.)(?:\$?t|\$?_|__|tr|translate|gettext|formatMessage|\$localize)$/;
-
-/** `choices` would take any other value for an entry's fields. */
-function isText(code: Code, node: Node): boolean {
-  if (node.type === "StringLiteral" || node.type === "TemplateLiteral") return true;
-  if (node.type === "ConditionalExpression")
-    return isText(code, node.consequent) && isText(code, node.alternate);
-  if (node.type === "TaggedTemplateExpression") return TRANSLATOR.test(code.compact(node.tag));
-  if (node.type !== "CallExpression" || !TRANSLATOR.test(code.compact(node.callee))) return false;
-  // With elements among its values, `formatMessage` gives elements.
-  const mayBeRich = code.compact(node.callee).endsWith("formatMessage") && node.arguments.length > 1;
-  return !mayBeRich && !code.textOf(node).includes("returnObjects");
+/**
+ * Whether a label can be a whole entry of the table. A translation call cannot: it may return `undefined`, `null` or an
+ * object, and `choices` would read those as no entry, or as the entry's fields.
+ */
+function isStringLiteral(node: Node): boolean {
+  return node.type === "StringLiteral" || node.type === "TemplateLiteral";
 }
 
 /** Moves the lines that start within a range from one indentation to another, except inside a literal or an edit. */
 function shiftLines(
-  code: Code,
+  code: ParsedModule,
   within: Node,
   range: [number, number],
   from: string,
@@ -67,7 +60,7 @@ class Table {
   readonly #isWhole: boolean;
 
   constructor(
-    readonly code: Code,
+    readonly code: ParsedModule,
     readonly list: EntryList,
   ) {
     const { array, entries } = list;
@@ -186,7 +179,7 @@ class Table {
       .commentsIn(object)
       .every((comment) => fields.some(({ start, end }) => start! <= comment.start! && comment.end! <= end!));
     const [only] = fields as ObjectProperty[];
-    if (isBare && fields.length === 1 && keyOf(only) === "label" && only.value && isText(code, only.value))
+    if (isBare && fields.length === 1 && keyOf(only) === "label" && only.value && isStringLiteral(only.value))
       return [edit(object.start!, only.value.start!, ""), edit(only.value.end!, object.end!, "")];
     if (isBare && fields.length === 0) return [edit(object.start!, object.end!, "{}")];
     const line = `{ ${fields.map((field) => code.textOf(field)).join(", ")} }`;
@@ -205,7 +198,7 @@ class Table {
 
 /** `absent` are the names that get `null`. `filter` is a `.filter(Boolean)` of the array. */
 export function choicesEdits(
-  code: Code,
+  code: ParsedModule,
   list: EntryList,
   opening: string,
   absent: string[],

@@ -7,19 +7,19 @@ import { editImports } from "../../host/editing/import-editor.ts";
 import type { NewImport } from "../../host/editing/import-editor.ts";
 import { Script } from "../../host/editing/script.ts";
 import type { ParsedFile } from "../../host/parse.ts";
-import { wordPattern } from "../code/code.ts";
-import type { Code } from "../code/code.ts";
 import { loadsModule } from "../code/imports.ts";
 import { chainOf, isInType } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
-import type { Subjects, Wanted } from "../imports/subject.ts";
+import { wordPattern } from "../code/parsed-module.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
+import type { FileContext, NeededImport } from "../imports/file-context.ts";
 
 const DECORATOR = /^\s*@\w/m;
 const AROUND_TYPE =
   /^(TS(TypeReference|QualifiedName|UnionType|TypeAnnotation|ParameterProperty)|Identifier|AssignmentPattern)$/;
 
 /** The names whose last references the edits remove. */
-export function namesFreedBy(code: Code, edits: Edit[]): string[] {
+export function namesFreedBy(code: ParsedModule, edits: Edit[]): string[] {
   const removed = new Set(
     edits.flatMap(({ start, end }) => code.text.slice(start, end).match(/[\p{ID_Continue}$]+/gu) ?? []),
   );
@@ -47,13 +47,13 @@ export function namesFreedBy(code: Code, edits: Edit[]): string[] {
 }
 
 /** A decorator's metadata reads the type of a field, a parameter or a result as a value. */
-function mayBeMetadata(code: Code, name: Node): boolean {
+function mayBeMetadata(code: ParsedModule, name: Node): boolean {
   const owner = chainOf(name).find(({ type }) => !AROUND_TYPE.test(type))!;
   return owner.type.startsWith("Class") && DECORATOR.test(code.text);
 }
 
 /** The imports that only types use after the edits, if the file marks such imports with `type`. */
-function newTypeImports({ code, imports }: Subjects, edits: Edit[]): string[] {
+function newTypeImports({ code, imports }: FileContext, edits: Edit[]): string[] {
   const all = [...imports.values()];
   if (!all.some(({ isTypeOnly }) => isTypeOnly)) return [];
   return all.flatMap(({ local, specifier, isTypeOnly }) => {
@@ -70,8 +70,8 @@ function newTypeImports({ code, imports }: Subjects, edits: Edit[]): string[] {
 }
 
 /** Whether removing the statement would skip or delay the side effects of its module. */
-function mustLoad(subjects: Subjects, declaration: ImportDeclaration, freed: string[]): boolean {
-  const { code } = subjects;
+function mustLoad(context: FileContext, declaration: ImportDeclaration, freed: string[]): boolean {
+  const { code } = context;
   const { value } = declaration.source;
   const stillLoads = (other: ImportDeclaration): boolean => {
     const specifiers = other.specifiers.filter(({ local }) => !freed.includes(local.name));
@@ -83,10 +83,10 @@ function mustLoad(subjects: Subjects, declaration: ImportDeclaration, freed: str
   };
   const all = code.statements.filter((statement) => statement.type === "ImportDeclaration");
   const upToNext = all.slice(0, all.findIndex(({ start }) => start === declaration.start) + 2);
-  return loadsModule(code, declaration) && !upToNext.some(stillLoads) && !subjects.isInert(value);
+  return loadsModule(code, declaration) && !upToNext.some(stillLoads) && !context.isInert(value);
 }
 
-function newImport({ specifier, beside }: Wanted, freed: string[]): NewImport {
+function newImport({ specifier, beside }: NeededImport, freed: string[]): NewImport {
   if (!beside) return { source: "enumsmith", specifier };
   // Import sorters put `StatusHelpers` right after `Status`.
   const stem = specifier.replace(/Helpers$/, "");
@@ -98,24 +98,29 @@ function newImport({ specifier, beside }: Wanted, freed: string[]): NewImport {
 }
 
 /** `freed` are the names that are no longer used after `edits`. */
-export function importEdits(subjects: Subjects, wanted: Wanted[], freed: string[], edits: Edit[]): Edit[] {
-  const { code, project, imports } = subjects;
+export function importEdits(
+  context: FileContext,
+  needs: NeededImport[],
+  freed: string[],
+  edits: Edit[],
+): Edit[] {
+  const { code, project, imports } = context;
   // In a component, a name joins the script block that already imports its module.
   const library = [...imports.values()].find(({ source }) => source === "enumsmith");
-  const fileOf = ({ beside = library }: Wanted): ParsedFile =>
+  const fileOf = ({ beside = library }: NeededImport): ParsedFile =>
     code.scriptAt(beside?.declaration.start ?? edits[0].start).file;
-  const markAsType = newTypeImports(subjects, edits);
+  const markAsType = newTypeImports(context, edits);
   const scope = code.planned[0].block?.scope;
   return code.planned
     .filter(({ block }) => block?.scope === scope)
     .flatMap((file) => {
       const script = new Script(file, code.text);
       editImports(script, {
-        add: wanted.filter((one) => fileOf(one) === file).map((one) => newImport(one, freed)),
+        add: needs.filter((one) => fileOf(one) === file).map((one) => newImport(one, freed)),
         remove: freed.filter((name) => imports.has(name)),
         markAsType,
         isAlias: (source) => !!project.open(code.path, source),
-        mustLoad: (declaration) => mustLoad(subjects, declaration, freed),
+        mustLoad: (declaration) => mustLoad(context, declaration, freed),
       });
       return script.edits;
     });

@@ -1,6 +1,7 @@
 // Advice on code that lists or tests the members by hand.
 
 import { DeclarationKind } from "../../core/syntax/declaration.ts";
+import type { Edit } from "../../host/editing/edits.ts";
 import { walk } from "../../host/walk.ts";
 import {
   chainOf,
@@ -13,7 +14,9 @@ import {
 } from "../code/nodes.ts";
 import type { Cast, Node } from "../code/nodes.ts";
 import type { Declared } from "../imports/declared.ts";
-import { spellingOf } from "../imports/subject.ts";
+import { spellingOf } from "../imports/file-context.ts";
+import { reasonsFor } from "../reasons.ts";
+import type { Check } from "../reasons.ts";
 import { outcomesAt, staysNarrowed } from "../uses/guards.ts";
 import type { Guard } from "../uses/guards.ts";
 import { isCountedOrJoined, isOnlyRead } from "../uses/handling.ts";
@@ -22,9 +25,16 @@ import type { Item, List } from "../uses/lists.ts";
 import { isUsedAgain } from "../uses/narrowing.ts";
 import { againstInference } from "../uses/predicates.ts";
 import type { UseOf } from "../uses/uses.ts";
-import { contentChecks, firstOf, isNumber, isString, keepsOrder, valueOf } from "./rewrite.ts";
-import type { Advice, Check, Rewrite, Site } from "./rewrite.ts";
-import { callHelper, dropCast } from "./text-edits.ts";
+import { dropCast } from "./replace.ts";
+import { callHelper, contentChecks, isNumber, isString, keepsOrder, valueOf } from "./rewrite.ts";
+import type { Advice, Rewrite, Site } from "./rewrite.ts";
+
+export interface GuardAdvice extends Advice {
+  /** Adds `: boolean` to the function around the guard, which would otherwise narrow types in its callers. */
+  returnType?: Edit[];
+  /** The first rewrite with the operand's cast left in, for when a name is used only in that cast. */
+  keepingCast?: Edit[];
+}
 
 /** Whether a filter leaves just what the helpers list, as it would with the compiled enum. */
 function filtersExactly({ model }: Declared, { source, of, refine }: List, isOrdered: boolean): boolean {
@@ -42,10 +52,10 @@ function filtersExactly({ model }: Declared, { source, of, refine }: List, isOrd
 function listChecks(declared: Declared, list: List, isOrdered: boolean): Check[] {
   return [
     ...contentChecks(declared),
-    [!list.refine && declared.hasReverseMappings, "they have no reverse mappings"],
+    [!list.refine && declared.hasReverseMappings, "the helpers have no reverse mappings"],
     [
       !!list.refine && !filtersExactly(declared, list, isOrdered),
-      "they have each member once, in the order of declaration",
+      "the helpers list each member once, in the order of declaration",
     ],
   ];
 }
@@ -72,32 +82,34 @@ function needsMutableType({ code }: Site, node: Node): boolean {
 }
 
 export function adviseOnList(site: Site, { list }: UseOf<"list">): Advice | undefined {
-  const { code, subject } = site;
-  const { declared } = subject;
+  const { code, resolved } = site;
+  const { declared } = resolved;
   const { model } = declared;
   // The helpers' values are no better than the object's own, and unfiltered reverse mappings may be meant.
   const gains = list.refine
     ? !picksMembers(declared, list)
     : list.of === "names" && !declared.hasReverseMappings;
   if (!gains || convertsAgain(site, list.node)) return undefined;
-  const node = withOwnCast(code, list, spellingOf(subject));
+  const node = withOwnCast(code, list, spellingOf(resolved));
   const isShareable = isOnlyRead(code, node) && !needsMutableType(site, node);
   const names = model.members.map(({ name }) => name);
   return {
     rewrites: [callHelper(site, node, isShareable ? list.of : `${list.of}.slice()`)],
-    difference: firstOf(...listChecks(declared, list, true), [
-      !list.refine && (model.hasOpenSpread || !keepsOrder(names)),
-      "they do not put integer keys first",
-    ]),
-    typeRisk: isCountedOrJoined(node) ? undefined : "their list has a narrower type",
+    reasons: [
+      ...reasonsFor("behavior", ...listChecks(declared, list, true), [
+        !list.refine && (model.hasOpenSpread || !keepsOrder(names)),
+        "the helpers do not put integer keys first",
+      ]),
+      ...reasonsFor("type", [!isCountedOrJoined(node), "their list has a narrower type"]),
+    ],
   };
 }
 
 /** The casts of the guard's operand, to the declaration's type, that run only after the guard has passed. */
-function castsBehind({ code, subject }: Site, guard: Guard, types: string[]): Cast[] {
+function castsBehind({ code, resolved }: Site, guard: Guard, types: string[]): Cast[] {
   const casts: Cast[] = [];
   const operand = code.compact(guard.operand);
-  const ownTypes = [...types, spellingOf(subject)];
+  const ownTypes = [...types, spellingOf(resolved)];
   walk(functionAround(guard.node) ?? chainOf(guard.node).at(-1)!, (node) => {
     if (!isCast(node) || code.compact(node.expression) !== operand) return true;
     const isBehind = outcomesAt(node).some(
@@ -115,7 +127,7 @@ function castsBehind({ code, subject }: Site, guard: Guard, types: string[]): Ca
 }
 
 /** Replaces a guard with `is` or `isName`, and drops the casts that only made up for a guard that did not narrow. */
-export function adviseOnTest(site: Site, guard: Guard, helper: string): Advice {
+export function adviseOnTest(site: Site, guard: Guard, helper: string): GuardAdvice {
   const { code } = site;
   const { node, operand, isNegated } = guard;
   const test = (kept: Node): Rewrite => callHelper(site, node, `${isNegated ? "!" : ""}${helper}(%)`, [kept]);
@@ -124,8 +136,8 @@ export function adviseOnTest(site: Site, guard: Guard, helper: string): Advice {
   // Nothing is narrowed through a cast.
   const keepingCast = isCast(cast) ? test(wrapped(operand)) : undefined;
   const isNoticed = isUsedAgain(code, node, operand);
-  const keepsTypes = againstInference(code, node, operand);
-  if (!isNoticed && !keepsTypes && keepingCast) return { rewrites: [keepingCast] };
+  const returnType = againstInference(code, node, operand);
+  if (!isNoticed && !returnType && keepingCast) return { rewrites: [keepingCast], reasons: [] };
   const types =
     isCast(cast) && /^[\w$.]+$|^\(typeof/.test(code.compact(cast.typeAnnotation))
       ? [code.compact(cast.typeAnnotation)]
@@ -134,23 +146,23 @@ export function adviseOnTest(site: Site, guard: Guard, helper: string): Advice {
     rewrite.edits.push(...dropCast(code, behind, behind.expression));
   return {
     rewrites: [rewrite],
-    typeRisk: isNoticed || !keepsTypes ? `it narrows the type of ${code.textOf(operand)}` : undefined,
-    keepsTypes,
+    reasons: reasonsFor("type", [isNoticed || !returnType, `it narrows the type of ${code.textOf(operand)}`]),
+    returnType,
     keepingCast: keepingCast?.edits,
   };
 }
 
-export function adviseOnGuard(site: Site, use: UseOf<"guard">): Advice | undefined {
-  const { declared } = site.subject;
+export function adviseOnGuard(site: Site, use: UseOf<"guard">): GuardAdvice | undefined {
+  const { declared } = site.resolved;
   const { model } = declared;
   const { list } = use;
   if ((model.kind === DeclarationKind.Array) !== !list || picksMembers(declared, list)) return undefined;
   const isByName = list?.of === "names";
-  return {
-    ...adviseOnTest(site, use, isByName ? "isName" : "is"),
-    difference: firstOf(...(list ? listChecks(declared, list, false) : contentChecks(declared)), [
-      !isByName && model.options.flags,
-      "they also take unions of flags",
-    ]),
-  };
+  const advice = adviseOnTest(site, use, isByName ? "isName" : "is");
+  const differences = reasonsFor(
+    "behavior",
+    ...(list ? listChecks(declared, list, false) : contentChecks(declared)),
+    [!isByName && model.options.flags, "the helpers also accept combinations of flags"],
+  );
+  return { ...advice, reasons: [...differences, ...advice.reasons] };
 }

@@ -1,85 +1,27 @@
-// Advice on a list of entries: which members it lacks, and whether `choices` can say it.
+// Advice on a list of entries: whether a `choices` call can replace it.
 
-import type { Member } from "../../core/model/model.ts";
-import type { Code } from "../code/code.ts";
-import {
-  chainOf,
-  constantHolding,
-  contains,
-  functionAround,
-  keyOf,
-  literalOf,
-  methodCallOn,
-  parentOf,
-  propertyOf,
-  soleArgumentOf,
-  wrapped,
-} from "../code/nodes.ts";
+import { keyOf, literalOf, methodCallOn, soleArgumentOf, unwrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
-import { spellingOf } from "../imports/subject.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
+import { spellingOf } from "../imports/file-context.ts";
+import type { LocalName } from "../imports/file-context.ts";
+import { reasonsFor } from "../reasons.ts";
 import { readEntries } from "../uses/entry-lists.ts";
 import type { Entry, EntryList } from "../uses/entry-lists.ts";
 import type { UseOf } from "../uses/uses.ts";
 import { choicesEdits } from "./choices.ts";
-import { firstOf, hasNames, keepsOrder, memberAt, valueOf } from "./rewrite.ts";
+import { coverageOf } from "./coverage.ts";
+import type { Coverage } from "./coverage.ts";
+import { keepsOrder, memberAt } from "./rewrite.ts";
 import type { Advice, Site } from "./rewrite.ts";
 
-/** How many of the distinct values a list has. */
-export interface Coverage {
-  key: string;
-  listed: number;
-  total: number;
-  missing: string[];
-}
-
-export interface ListAdvice extends Advice {
-  coverage: Coverage;
-}
-
-/** Two names for one value are one member. */
-const identityOf = (member: Member): unknown => valueOf(member) ?? member;
-
-/** Whether the list spreads a variable, or is one that gets more entries. */
-function isBuiltInSteps(code: Code, array: EntryList["array"]): boolean {
-  const holder = constantHolding(wrapped(array));
-  const isAddedTo = (use: Node): boolean => /^(push|unshift|splice)$/.test(propertyOf(use) ?? "");
-  return (
-    array.elements.some((one) => one?.type === "SpreadElement" && one.argument.type === "Identifier") ||
-    (!!holder && code.usesOf(holder.id).some(isAddedTo))
-  );
-}
-
-/** The array that this one is spread into, perhaps under a condition, or else itself. */
-function wholeListOf(array: Node): Node {
-  const chain = chainOf(array);
-  const end = chain.findIndex(
-    ({ type }) => !/^(Array|Conditional|Logical|TSAs)Expression$|^Spread/.test(type),
-  );
-  const spreads = chain.slice(0, end).filter(({ type }) => type === "SpreadElement");
-  return spreads.length > 0 ? parentOf(spreads.at(-1)!) : array;
-}
-
-/** Whether a spread, or another step of building the list, may bring a missing member. */
-function isCompletedElsewhere(
-  { code, subject }: Site,
-  { array, key, entries }: EntryList,
-  missing: Member[],
-): boolean {
-  const around = isBuiltInSteps(code, array) ? functionAround(array) : wholeListOf(array);
-  const isInEntry = (node: Node): boolean => entries.some(({ object }) => contains(object, node));
-  return code.referencesTo(subject.variable).some((reference) => {
-    const value = parentOf(reference);
-    return (
-      (!around || contains(around, value)) &&
-      !isInEntry(value) &&
-      keyOf(parentOf(wrapped(value))) === key &&
-      missing.includes(memberAt({ code, subject }, value)!)
-    );
-  });
+export interface EntriesAdvice extends Advice, EntryList {
+  /** Absent if the entries are not an option list. */
+  coverage?: Coverage;
 }
 
 /** The `.filter(Boolean)` that takes the absent entries out of the array. */
-function truthFilterOf(code: Code, array: Node): Node | undefined {
+function truthFilterOf(code: ParsedModule, array: Node): Node | undefined {
   const call = methodCallOn(array, "filter");
   const argument = soleArgumentOf(call);
   return argument && code.textOf(argument) === "Boolean" ? call : undefined;
@@ -95,48 +37,33 @@ function isCopyable({ object, element, condition }: Entry): boolean {
   return isPlain && (!!condition || element === object);
 }
 
-/** `choicesName` is what the file calls that function. */
 export function adviseOnEntries(
   site: Site,
-  { node, key, meaning }: UseOf<"entries">,
-  choicesName: string,
-): ListAdvice | undefined {
-  const { code, subject, helpers } = site;
-  const { model, isAmbient, isMutable } = subject.declared;
-  // A literal counts as a member only where a type says so, and never for an enum, which takes none.
-  const takesLiterals = meaning === "type" || !hasNames(model);
-  const list = readEntries({ array: node, key }, (value) =>
-    (literalOf(value) !== undefined) === takesLiterals ? memberAt(site, value) : undefined,
-  );
+  { node, key }: UseOf<"entries">,
+  choices: LocalName,
+): EntriesAdvice | undefined {
+  const { code, resolved, helpers } = site;
+  const { model, isAmbient, isMutable } = resolved.declared;
+  const list = readEntries({ array: node, key }, (value) => memberAt(site, value));
   const { entries } = list;
-  const listed = new Set(entries.map(({ member }) => identityOf(member)));
-  const total = new Set(model.members.map(identityOf)).size;
-  if (listed.size < 2 || listed.size * 2 < total || model.hasOpenSpread) return undefined;
-  const missing = model.members.filter(
-    (member, i, all) =>
-      !listed.has(identityOf(member)) &&
-      all.findIndex((other) => identityOf(other) === identityOf(member)) === i,
-  );
-  // A table of cases, such as a state machine's transitions, has a member more than once.
-  if (listed.size < entries.length || isCompletedElsewhere(site, list, missing)) return undefined;
-  // An option says something of its own about its member. Entries that are all alike are a subset, as in a query.
-  const restOf = ({ object, property }: Entry): string =>
-    object.properties.flatMap((field) => (field === property ? [] : code.compact(field))).join();
-  if (new Set(entries.map(restOf)).size === 1) return undefined;
-  const coverage = { key, listed: total - missing.length, total, missing: missing.map(({ name }) => name) };
-  if (key !== "value") return { coverage, rewrites: [] };
+  if (entries.length === 0) return undefined;
+  const coverage = coverageOf(code, resolved, [list]);
+  if (!coverage || key !== "value") return { ...list, coverage, rewrites: [], reasons: [] };
 
-  const usesHelpers = model.isErased || takesLiterals;
+  // A file that writes only literals may have the declaration only as a type.
+  const usesHelpers =
+    model.isErased || entries.every(({ property }) => literalOf(unwrapped(property.value)) !== undefined);
   const all = usesHelpers ? model.members : model.declared;
   const names = entries.map(({ member }) => member.name);
   const first = node.elements.indexOf(entries[0].element as never);
   const filter = truthFilterOf(code, node);
-  const difference = firstOf(
+  const reasons = reasonsFor(
+    "behavior",
     [
       !code.statements.some(({ type }) => /^(Import|Export)/.test(type)) && !code.trees[0].block,
       "the file has no import or export",
     ],
-    [isAmbient, `${model.name} is only declared`],
+    [isAmbient, `${model.name} is declared with \`declare\`, so it may not exist at run time`],
     [isMutable, `${model.name} is neither \`as const\` nor frozen`],
     [model.mergedNames.length > 0, `a namespace adds constants to ${model.name}`],
     [
@@ -146,25 +73,30 @@ export function adviseOnEntries(
     [!entries.every(isCopyable), "an entry has a spread, a getter, a cast or a computed key"],
     [
       !filter && entries.some(({ element, condition }) => condition && element.type !== "SpreadElement"),
-      "an absent entry stays in the array",
+      "a conditional entry can leave false or null in the array",
     ],
     [entries.some(({ member }) => !all.includes(member)), "it has an excluded member"],
     [
       !keepsOrder(names) ||
         (usesHelpers && !keepsOrder(all.map(({ name }) => name))) ||
         all.some(({ name }) => name === "__proto__"),
-      "an object would not keep these names in order",
+      "an object would not keep these member names in order",
     ],
   );
-  if (difference) return { coverage, rewrites: [], difference };
-  const source = usesHelpers ? helpers : spellingOf(subject);
+  if (reasons.length > 0) return { ...list, coverage, rewrites: [], reasons };
+  const source = usesHelpers ? helpers : spellingOf(resolved);
   const absent = all.map(({ name }) => name).filter((name) => !names.includes(name));
-  const edits = choicesEdits(code, list, `${choicesName}(${source}, {`, absent, filter);
+  const opening = `${choices.code}(${source}, {`;
+  const rewrite = {
+    title: `${opening} … })`,
+    edits: choicesEdits(code, list, opening, absent, filter),
+    helper: usesHelpers ? "byName" : undefined,
+    needs: choices.needs,
+  };
   return {
+    ...list,
     coverage,
-    rewrites: [
-      { title: `${choicesName}(${source}, { … })`, edits, helper: usesHelpers ? "byName" : undefined },
-    ],
-    typeRisk: "its type may differ from the array's",
+    rewrites: [rewrite],
+    reasons: [{ kind: "type", text: "its type may differ from the array's" }],
   };
 }

@@ -3,12 +3,14 @@ import { DeclarationKind } from "../../core/syntax/declaration.ts";
 import { ValueKind } from "../../core/values/value.ts";
 import type { Edit } from "../../host/editing/edits.ts";
 import { quote } from "../../host/editing/style.ts";
-import type { Code } from "../code/code.ts";
 import { literalOf, propertyOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import type { Declared } from "../imports/declared.ts";
-import { spellingOf } from "../imports/subject.ts";
-import type { Subject } from "../imports/subject.ts";
+import { spellingOf } from "../imports/file-context.ts";
+import type { ResolvedEnum, NeededImport } from "../imports/file-context.ts";
+import type { Check, Reason } from "../reasons.ts";
+import { replaceNode } from "./replace.ts";
 
 /** One way to write a use. Its edits leave the imports alone. */
 export interface Rewrite {
@@ -17,6 +19,8 @@ export interface Rewrite {
   edits: Edit[];
   /** The member of the helpers that it needs. */
   helper?: string;
+  /** What it needs imported from the library. */
+  needs?: NeededImport[];
   /** It throws for bad input. */
   canThrow?: boolean;
 }
@@ -25,28 +29,16 @@ export interface Rewrite {
 export interface Advice {
   /** The first never throws where the code did not. */
   rewrites: Rewrite[];
-  /** Why the first could do otherwise than the code, as a clause. */
-  difference?: string;
-  /** Why the first could bring a type error, as a clause. */
-  typeRisk?: string;
-  /** More edits, without which it could bring one in another file. */
-  keepsTypes?: Edit[];
-  /** The first rewrite with the operand's cast left in, for when a name is used only there. */
-  keepingCast?: Edit[];
+  /** Why the first is not simply safe. */
+  reasons: Reason[];
 }
 
 /** A use's surroundings. */
 export interface Site {
-  code: Code;
-  subject: Subject;
+  code: ParsedModule;
+  resolved: ResolvedEnum;
   /** What the file calls the helpers. */
   helpers: string;
-}
-
-export type Check = [applies: boolean, clause: string];
-
-export function firstOf(...checks: Check[]): string | undefined {
-  return checks.find(([applies]) => applies)?.[1];
 }
 
 export const isString = ({ value }: Member): boolean => value.kind === ValueKind.String;
@@ -75,24 +67,35 @@ export function keepsOrder(names: string[]): boolean {
 /** The ways in which the object can hold something else than the members. */
 export function contentChecks({ model, hasNamespace, isMutable }: Declared): Check[] {
   return [
-    [model.excludedNames.length > 0, "they leave out excluded members and reverse keys"],
-    [hasNamespace, "they leave out what the namespace adds"],
-    [model.members.some(({ name }) => name === "__proto__"), "they count __proto__ as a member"],
-    [isMutable, `they do not follow changes to ${model.name}, which its type allows`],
+    [model.excludedNames.length > 0, "the helpers leave out excluded members and reverse keys"],
+    [hasNamespace, "the helpers leave out what the namespace adds"],
+    [model.members.some(({ name }) => name === "__proto__"), "the helpers count __proto__ as a member"],
+    [isMutable, `the helpers do not follow changes to ${model.name}, which its type allows`],
   ];
 }
 
 /** The member that a node names, as `Status.Open`, or spells out. */
-export function memberAt({ code, subject }: Pick<Site, "code" | "subject">, node: Node): Member | undefined {
-  const { declared } = subject.declared.model;
+export function memberAt({ code, resolved }: Pick<Site, "code" | "resolved">, node: Node): Member | undefined {
+  const { declared } = resolved.declared.model;
   const literal = literalOf(node);
   if (literal !== undefined) return declared.find((member) => valueOf(member) === literal);
-  if (node.type !== "MemberExpression" || code.compact(node.object) !== spellingOf(subject)) return undefined;
-  const name = hasNames(subject.declared.model) && propertyOf(node.object);
+  if (node.type !== "MemberExpression" || code.compact(node.object) !== spellingOf(resolved))
+    return undefined;
+  const name = hasNames(resolved.declared.model) && propertyOf(node.object);
   return declared.find((member) => member.name === name);
 }
 
 /** The options of `parse` that accept only one form. */
-export function byOption(code: Code, at: Node, form: string): string {
+export function byOption(code: ParsedModule, at: Node, form: string): string {
   return `{ by: ${quote(form, code.scriptAt(at.start!).style)} }`;
+}
+
+/** Replaces a node with a member of the helpers, such as `is(%)`, which `!` may precede. */
+export function callHelper({ code, helpers }: Site, node: Node, member: string, kept: Node[] = []): Rewrite {
+  const template = member.replace(/^!?/, (not) => `${not}${helpers}.`);
+  return {
+    title: template.replaceAll("%", "…"),
+    edits: replaceNode(code, node, template, kept),
+    helper: /\w+/.exec(member)![0],
+  };
 }

@@ -1,8 +1,9 @@
 // What code would do if a value were `undefined`, as it is for bad input after `tryParse`.
 
-import type { Code } from "../code/code.ts";
-import { functionAround, isFunction, isNullish, isWritten, parentOf, wrapped } from "../code/nodes.ts";
+import { isFunction } from "../../host/nodes.ts";
+import { functionAround, isNullish, isWritten, parentOf, wrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import { outcomesAt } from "./guards.ts";
 import type { Outcome } from "./guards.ts";
 
@@ -15,13 +16,13 @@ export function hasFallback(node: Node): boolean {
   return parent.type === "LogicalExpression" && parent.left === node && parent.operator !== "&&";
 }
 
-function provesPresent(code: Code, { test, isTrue }: Outcome, name: string): boolean {
-  const [, subject, operator] = /^(.*?)(?:([!=])(?:==?undefined|=null))?$/.exec(code.compact(test))!;
-  return subject === name && isTrue === (operator !== "=");
+function provesPresent(code: ParsedModule, { test, isTrue }: Outcome, name: string): boolean {
+  const [, tested, operator] = /^(.*?)(?:([!=])(?:==?undefined|=null))?$/.exec(code.compact(test))!;
+  return tested === name && isTrue === (operator !== "=");
 }
 
 /** The places that read a variable and have not tested it first. */
-function untestedUses(code: Code, id: Node & { name: string }): Node[] {
+function untestedUses(code: ParsedModule, id: Node & { name: string }): Node[] {
   const isTested = (use: Node): boolean => outcomesAt(use).some((one) => provesPresent(code, one, id.name));
   return code.usesOf(id).filter((use) => !isWritten(use) && !isTested(use));
 }
@@ -33,7 +34,7 @@ function nameOf(holder: Node): (Node & { name: string }) | undefined {
 }
 
 /** The calls of a function. Nothing if the file does more with it. */
-function callsOf(code: Code, holder: Node): Node[] | undefined {
+function callsOf(code: ParsedModule, holder: Node): Node[] | undefined {
   const id = nameOf(holder);
   if (!id) return parentOf(holder).type === "ExportDefaultDeclaration" ? [] : undefined;
   const uses = code.usesOf(id).filter((use) => !parentOf(use).type.startsWith("Export"));
@@ -42,7 +43,7 @@ function callsOf(code: Code, holder: Node): Node[] | undefined {
 }
 
 /** Where the file takes the value next. Nothing if that is not known. In other files, its type tells of `undefined`. */
-function nextPlaces(code: Code, node: Node): Node[] | undefined {
+function nextPlaces(code: ParsedModule, node: Node): Node[] | undefined {
   const parent = parentOf(node);
   switch (parent.type) {
     case "ConditionalExpression":
@@ -64,7 +65,7 @@ function nextPlaces(code: Code, node: Node): Node[] | undefined {
 }
 
 /** Whether the value decides between ways of which one throws. */
-function leadsToThrow(code: Code, node: Node): boolean {
+function leadsToThrow(code: ParsedModule, node: Node): boolean {
   const parent = parentOf(node);
   if (hasFallback(node)) return THROWING.test(code.textOf((parent as { right: Node }).right));
   if (parent.type === "IfStatement") return /\bthrow\b/.test(code.textOf(parent));
@@ -77,7 +78,7 @@ function leadsToThrow(code: Code, node: Node): boolean {
 }
 
 /** Whether the file shows that `undefined` would throw, though the value's type may allow it. */
-export function needsValue(code: Code, node: Node, seen = new Set<Node>()): boolean {
+export function needsValue(code: ParsedModule, node: Node, seen = new Set<Node>()): boolean {
   const value = wrapped(node);
   const parent = parentOf(value);
   if (seen.has(value)) return false;
@@ -98,7 +99,7 @@ function receivingType(node: Node): Node | null | undefined {
   return parent.type === "ReturnStatement" || isFunction(parent) ? functionAround(node)?.returnType : null;
 }
 
-function isTaken(code: Code, node: Node, seen: Set<Node>): boolean {
+function isTaken(code: ParsedModule, node: Node, seen: Set<Node>): boolean {
   const parent = parentOf(node);
   if (hasFallback(node) || seen.has(node)) return true;
   seen.add(node);
@@ -112,6 +113,6 @@ function isTaken(code: Code, node: Node, seen: Set<Node>): boolean {
 }
 
 /** Whether the file shows that `undefined` in the value's place would not throw. */
-export function takesUndefined(code: Code, node: Node): boolean {
+export function takesUndefined(code: ParsedModule, node: Node): boolean {
   return isTaken(code, node, new Set()) && !needsValue(code, node);
 }

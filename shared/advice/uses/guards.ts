@@ -1,14 +1,13 @@
 // Tests of whether a list has a value, and the code that runs only after such a test has passed.
 
-import { wordPattern } from "../code/code.ts";
-import type { Code } from "../code/code.ts";
+import { isFunction } from "../../host/nodes.ts";
 import {
   chainOf,
   contains,
-  isFunction,
   isNullish,
   isPath,
   isWritten,
+  literalOf,
   methodCallOn,
   parentOf,
   rootOf,
@@ -17,6 +16,8 @@ import {
   wrapped,
 } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import { wordPattern } from "../code/parsed-module.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import { resultOf } from "./lists.ts";
 
 export interface Guard {
@@ -30,7 +31,7 @@ export interface Guard {
 const FOUND = /^(?:!==?-1|>-1|>=0)$/;
 const NOT_FOUND = /^(?:===?-1|<0)$/;
 
-function byIndex(code: Code, list: Node): Guard | undefined {
+function byIndex(code: ParsedModule, list: Node): Guard | undefined {
   const call = methodCallOn(list, "indexOf");
   const argument = soleArgumentOf(call);
   const node = call && parentOf(call);
@@ -40,7 +41,7 @@ function byIndex(code: Code, list: Node): Guard | undefined {
   return isNegated || FOUND.test(test) ? { node, operand: withoutCasts(argument), isNegated } : undefined;
 }
 
-function byCallback(code: Code, list: Node): Guard | undefined {
+function byCallback(code: ParsedModule, list: Node): Guard | undefined {
   const node = methodCallOn(list, "some");
   const callback = soleArgumentOf(node);
   const { parameter, result } = (callback?.type === "ArrowFunctionExpression" && resultOf(callback)) || {};
@@ -56,7 +57,7 @@ function byCallback(code: Code, list: Node): Guard | undefined {
 }
 
 /** `list.includes(x)`, `list.indexOf(x) !== -1` or `list.some((item) => item === x)`. */
-export function guardOn(code: Code, listNode: Node): Guard | undefined {
+export function guardOn(code: ParsedModule, listNode: Node): Guard | undefined {
   const list = wrapped(listNode);
   const node = methodCallOn(list, "includes");
   const argument = soleArgumentOf(node);
@@ -110,7 +111,7 @@ export function outcomesAt(node: Node): Outcome[] {
 }
 
 /** Whether the type checker carries what `test` found out about a name, or `a.b.c`, to `operand`. */
-export function staysNarrowed(code: Code, test: Node, operand: Node): boolean {
+export function staysNarrowed(code: ParsedModule, test: Node, operand: Node): boolean {
   const root = rootOf(operand);
   if (!isPath(operand)) return false;
   const name = code.textOf(root);
@@ -130,25 +131,49 @@ export function staysNarrowed(code: Code, test: Node, operand: Node): boolean {
   });
 }
 
-/** Whether some test that has passed was given the operand, as in `isTab(x) ? (x as Tab) : null`. */
-export function seemsChecked(code: Code, cast: Node, operand: Node): boolean {
+const isEmpty = (node: Node): boolean => isNullish(node) || literalOf(node) === "";
+
+/** Whether the outcome shows that a value is missing, as in `!x` or `x === undefined`. */
+function showsAbsence({ test, isTrue }: Outcome, isValue: (node: Node) => boolean): boolean {
+  if (test.type !== "BinaryExpression") return !isTrue && isValue(test);
+  const sides = [test.left, test.right];
+  return isTrue === test.operator.startsWith("=") && sides.some(isValue) && sides.some(isEmpty);
+}
+
+/** Whether the outcome shows that a value has passed a test, or else is missing. */
+function showsCheck(
+  code: ParsedModule,
+  { test, isTrue }: Outcome,
+  isValue: (node: Node) => boolean,
+): boolean {
+  const anyShowsCheck = (outcomes: Outcome[]): boolean =>
+    outcomes.some((outcome) => showsCheck(code, outcome, isValue));
+  if (test.type === "LogicalExpression") {
+    // Only one of the two sides is known to have this outcome, so each has to do.
+    const sides = [test.left, test.right].map((side) => split({ test: side, isTrue }));
+    const isMissing = (side: Outcome[]): boolean => side.some((outcome) => showsAbsence(outcome, isValue));
+    return sides.some(anyShowsCheck) && sides.every((side) => anyShowsCheck(side) || isMissing(side));
+  }
+  if (test.type === "CallExpression") {
+    const callback = resultOf(test.arguments[0]);
+    return (
+      isTrue &&
+      (callback ? anyShowsCheck(split({ test: callback.result, isTrue })) : test.arguments.some(isValue))
+    );
+  }
+  if (test.type !== "BinaryExpression") return false;
+  const sides = [test.left, test.right];
+  // `x === undefined` says nothing of the value.
+  if (sides.some(isEmpty)) return false;
+  if (sides.some(isValue)) return isTrue ? /^(in|===?)$/.test(test.operator) : /^!==?$/.test(test.operator);
+  // As in `list.indexOf(x) >= 0`.
+  const isFound = isTrue !== NOT_FOUND.test(test.operator + code.compact(test.right));
+  return test.left.type === "CallExpression" && anyShowsCheck([{ test: test.left, isTrue: isFound }]);
+}
+
+/** Whether the operand has passed some test, as in `isTab(x) ? (x as Tab) : null`. */
+export function seemsChecked(code: ParsedModule, cast: Node, operand: Node): boolean {
   const text = code.compact(operand);
   const isOperand = (node: Node): boolean => code.compact(withoutCasts(node)) === text;
-  const checks = (test: Node): boolean => {
-    if (test.type === "LogicalExpression") return checks(test.left) && checks(test.right);
-    if (test.type === "CallExpression") {
-      const callback = resultOf(test.arguments[0]);
-      return callback ? checks(callback.result) : test.arguments.some(isOperand);
-    }
-    if (test.type !== "BinaryExpression") return false;
-    // `x === undefined` says nothing of the value.
-    if ([test.left, test.right].some(isNullish)) return false;
-    if (/^(in|===?)$/.test(test.operator) && [test.left, test.right].some(isOperand)) return true;
-    return test.left.type === "CallExpression" && checks(test.left);
-  };
-  return outcomesAt(cast).some(({ test, isTrue }) =>
-    test.type === "BinaryExpression" && test.left.type === "CallExpression"
-      ? isTrue !== NOT_FOUND.test(test.operator + code.compact(test.right)) && checks(test)
-      : isTrue && checks(test),
-  );
+  return outcomesAt(cast).some((outcome) => showsCheck(code, outcome, isOperand));
 }

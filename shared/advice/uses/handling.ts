@@ -1,8 +1,8 @@
 // What code goes on to do with a list.
 
-import type { Code } from "../code/code.ts";
 import { constantHolding, isWritten, methodCallOn, parentOf, propertyOf, wrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 
 const WITHOUT_CALLBACK = [
   "at",
@@ -37,14 +37,14 @@ function letsListOut(method: string, [callback]: Node[]): boolean {
 }
 
 /** The references to the constant that stores a value, if the file has them all. */
-export function usesOfStored(code: Code, node: Node): Node[] | undefined {
+export function usesOfStored(code: ParsedModule, node: Node): Node[] | undefined {
   const declarator = constantHolding(node);
   if (!declarator || parentOf(parentOf(declarator)).type === "ExportNamedDeclaration") return undefined;
   return code.isInMarkup(declarator.id.name) ? undefined : code.usesOf(declarator.id);
 }
 
 /** Whether a frozen list that others share would serve as well as a new one. */
-export function isOnlyRead(code: Code, node: Node): boolean {
+export function isOnlyRead(code: ParsedModule, node: Node): boolean {
   const list = wrapped(node);
   const parent = parentOf(list);
   if (parent.type === "ForOfStatement" || parent.type === "SpreadElement") return true;

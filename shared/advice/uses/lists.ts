@@ -1,10 +1,10 @@
 // `Object.values(E)` and `Object.keys(E)`, with the filters that people add to drop a numeric enum's reverse mappings.
 
 import type { CallExpression } from "@babel/types";
-import { wordPattern } from "../code/code.ts";
-import type { Code } from "../code/code.ts";
 import { isCast, methodCallOn, parentOf, soleArgumentOf, wrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import { wordPattern } from "../code/parsed-module.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 
 export type Item = string | number;
 
@@ -60,19 +60,19 @@ export function resultOf(callback: Node | undefined): { parameter: string; resul
   return result ? { parameter: params[0].name, result } : undefined;
 }
 
-function patternOf(code: Code, callback: Node | undefined): string {
+function patternOf(code: ParsedModule, callback: Node | undefined): string {
   const found = resultOf(callback);
   return found ? code.textOf(found.result).replace(wordPattern(found.parameter), "@").replace(/\s/g, "") : "";
 }
 
-function isConversion(code: Code, callback: Node | undefined): boolean {
+function isConversion(code: ParsedModule, callback: Node | undefined): boolean {
   return (
     !!callback &&
     (code.textOf(callback) === "Number" || /^(?:Number\(@\)|\+@)$/.test(patternOf(code, callback)))
   );
 }
 
-function filtered(code: Code, plain: List): List | undefined {
+function filtered(code: ParsedModule, plain: List): List | undefined {
   const call = methodCallOn(wrapped(plain.node), "filter");
   if (!call || code.bindingAt("Number", call) || code.bindingAt("isNaN", call)) return undefined;
   const body = patternOf(code, soleArgumentOf(call));
@@ -87,7 +87,7 @@ function filtered(code: Code, plain: List): List | undefined {
 }
 
 /** The list that a call with the declaration as its argument starts. */
-export function listOf(code: Code, call: CallExpression): List | undefined {
+export function listOf(code: ParsedModule, call: CallExpression): List | undefined {
   const method = call.callee.type === "MemberExpression" && code.compact(call.callee);
   if ((method !== "Object.values" && method !== "Object.keys") || code.bindingAt("Object", call))
     return undefined;
@@ -98,10 +98,10 @@ export function listOf(code: Code, call: CallExpression): List | undefined {
   return filtered(code, plain) ?? plain;
 }
 
-/** The list with a cast to the type that the helpers' list has anyway. `subject` names the declaration. */
-export function withOwnCast(code: Code, { node, of }: List, subject: string): Node {
+/** The list with a cast to the type that the helpers' list has anyway. `spelling` names the declaration. */
+export function withOwnCast(code: ParsedModule, { node, of }: List, spelling: string): Node {
   const parent = parentOf(node);
-  const element = of === "values" ? subject : `keyoftypeof${subject}`;
+  const element = of === "values" ? spelling : `keyoftypeof${spelling}`;
   const type = isCast(parent) ? code.compact(parent.typeAnnotation).replace(/^readonly/, "") : "";
   return [`${element}[]`, `(${element})[]`, `Array<${element}>`].includes(type) ? parent : node;
 }

@@ -1,7 +1,6 @@
 // `H.is(x)` narrows the type of `x`, and `includes` does not. This finds out whether any code could tell.
 
 import { namesIn } from "../../host/walk.ts";
-import type { Code } from "../code/code.ts";
 import {
   chainOf,
   constantHolding,
@@ -13,6 +12,7 @@ import {
   unwrapped,
 } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import { patternOf } from "../code/scopes.ts";
 
 /** A name or `this`, and then properties. `undefined` stands for one that is computed. */
@@ -32,7 +32,7 @@ function pathOf(expression: Node): Path | undefined {
 }
 
 /** Whether a pattern's type is one object type, and no union of them, as far as the file shows. */
-function isOneShape(code: Code, pattern: Node): boolean {
+function isOneShape(code: ParsedModule, pattern: Node): boolean {
   const annotation = "typeAnnotation" in pattern && pattern.typeAnnotation;
   let type: Node | undefined =
     annotation && annotation.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
@@ -47,7 +47,7 @@ function isOneShape(code: Code, pattern: Node): boolean {
 }
 
 /** A property may tell the members of a union apart, and a test of it then narrows the object. */
-function withOwner(code: Code, path: Path, at: Node): Path {
+function withOwner(code: ParsedModule, path: Path, at: Node): Path {
   if (path.length === 1) return path;
   const id = code.bindingAt(path[0], at)?.node;
   const isPlain = path.length === 2 && (id ? isOneShape(code, id) : path[0] === "this");
@@ -55,7 +55,7 @@ function withOwner(code: Code, path: Path, at: Node): Path {
 }
 
 /** All that a test of the operand can narrow. With a variable, that is also what it was taken from, and its fellows. */
-export function pathsNarrowedBy(code: Code, operand: Node): Path[] {
+export function pathsNarrowedBy(code: ParsedModule, operand: Node): Path[] {
   const path = pathOf(operand);
   if (!path) return [];
   const id = path.length === 1 && code.bindingAt(path[0], operand)?.node;
@@ -84,7 +84,7 @@ function overlaps(mention: Node, [, ...properties]: Path): boolean {
 }
 
 /** Whether code that stands before the guard can yet depend on its result. */
-function comesAfter(code: Code, guard: Node, mention: Node, declaration: Node | undefined): boolean {
+function comesAfter(code: ParsedModule, guard: Node, mention: Node, declaration: Node | undefined): boolean {
   return chainOf(guard).some((node) => {
     // A function above a constant may test it.
     const constant = node.type !== "Program" && constantHolding(node);
@@ -106,7 +106,7 @@ function flowAround(node: Node): Node | undefined {
 }
 
 /** Whether the code mentions what the guard narrows, at a place that can run after it. */
-export function isUsedAgain(code: Code, guard: Node, operand: Node): boolean {
+export function isUsedAgain(code: ParsedModule, guard: Node, operand: Node): boolean {
   const container = flowAround(guard);
   return pathsNarrowedBy(code, operand).some((path) => {
     const [name] = path;

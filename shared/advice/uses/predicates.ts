@@ -3,10 +3,11 @@
 
 import type * as t from "@babel/types";
 import type { Edit } from "../../host/editing/edits.ts";
+import { isFunction } from "../../host/nodes.ts";
 import { namesIn, walk } from "../../host/walk.ts";
-import type { Code } from "../code/code.ts";
-import { constantHolding, contains, functionAround, isFunction, parentOf } from "../code/nodes.ts";
+import { constantHolding, contains, functionAround, parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import { pathsNarrowedBy } from "./narrowing.ts";
 
 const COMPARISON = /^([!=]==?|[<>]=?|in|instanceof)$/;
@@ -15,7 +16,7 @@ const ASKING_METHOD = /\.(includes|has|some|every|startsWith|endsWith|test|isArr
 const INDIFFERENT_METHOD = /\.(some|findIndex|findLastIndex|map|forEach)$/;
 
 /** What the checker looks at in place of the node. It follows five constants at most. */
-function inside(code: Code, node: Node, depth: number): Node | undefined {
+function inside(code: ParsedModule, node: Node, depth: number): Node | undefined {
   if (node.type === "TSSatisfiesExpression" || node.type === "TSNonNullExpression") return node.expression;
   if (node.type === "SequenceExpression") return node.expressions.at(-1);
   if (node.type === "AssignmentExpression") return node.right;
@@ -32,7 +33,7 @@ interface Test {
 }
 
 /** The tests that `!`, `&&`, `||` and constants join into one. */
-function testsOf(code: Code, node: Node, isNegated = false, depth = 0): Test[] {
+function testsOf(code: ParsedModule, node: Node, isNegated = false, depth = 0): Test[] {
   if (node.type === "LogicalExpression")
     return [node.left, node.right].flatMap((part) => testsOf(code, part, isNegated, depth));
   if (node.type === "UnaryExpression" && node.operator === "!")
@@ -45,13 +46,13 @@ function isComparison(node: Node): boolean {
   return node.type === "BinaryExpression" && COMPARISON.test(node.operator);
 }
 
-function isBoolean(code: Code, { node, isNegated }: Test): boolean {
+function isBoolean(code: ParsedModule, { node, isNegated }: Test): boolean {
   const isQuestion = node.type === "CallExpression" && ASKING_METHOD.test(code.compact(node.callee));
   return isNegated || isQuestion || isComparison(node) || node.type === "BooleanLiteral";
 }
 
 /** Whether it is the `x` of `x && test`, with a type that gives the result other values than `false` too. */
-function spoilsBoolean(code: Code, { node, isNegated }: Test): boolean {
+function spoilsBoolean(code: ParsedModule, { node, isNegated }: Test): boolean {
   const isFirst = parentOf(node).type === "LogicalExpression" && !isNegated;
   return (
     isFirst && /^(\?|((\w+\|)*(string|number|any|unknown|undefined|null)(\|\w+)*)$)/.test(code.typeOf(node))
@@ -68,13 +69,13 @@ function returnsOf(body: t.BlockStatement): t.ReturnStatement[] {
 }
 
 /** Whether the function goes where its own type is lost or does not count. */
-function isIndifferent(code: Code, callback: Node): boolean {
+function isIndifferent(code: ParsedModule, callback: Node): boolean {
   const parent = parentOf(callback);
   if (parent.type === "VariableDeclarator") return code.typeOf(parent.id) !== "";
   return parent.type === "CallExpression" && INDIFFERENT_METHOD.test(code.compact(parent.callee));
 }
 
-function returnType(code: Code, { params }: t.Function): Edit[] {
+function returnType(code: ParsedModule, { params }: t.Function): Edit[] {
   const last = params.at(-1)!;
   const closer = /(?:\s|,|\/\/.*|\/\*[^]*?\*\/)*(\))?/y;
   closer.lastIndex = last.end!;
@@ -89,7 +90,7 @@ function returnType(code: Code, { params }: t.Function): Edit[] {
  * Gives the edits that keep the function around a guard a plain `boolean`, which are none where it stays one anyway.
  * Gives nothing if it may become a guard and `: boolean` may be wrong.
  */
-export function againstInference(code: Code, guard: Node, operand: Node): Edit[] | undefined {
+export function againstInference(code: ParsedModule, guard: Node, operand: Node): Edit[] | undefined {
   const holder = functionAround(guard);
   if (!holder || holder.returnType || holder.async || holder.generator || isIndifferent(code, holder))
     return [];

@@ -1,12 +1,10 @@
 // The hand-written forms that a helper can replace. Only syntax counts here: what the name stands for is asked later.
 
-import type { ArrayExpression, MemberExpression, ObjectExpression } from "@babel/types";
-import type { Code } from "../code/code.ts";
+import type { ArrayExpression, MemberExpression } from "@babel/types";
 import {
   isCast,
   isNullish,
   isWritten,
-  keyOf,
   literalOf,
   parentOf,
   propertyOf,
@@ -15,36 +13,43 @@ import {
   wrapped,
 } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import { valuesQueriedBy } from "../imports/declared.ts";
-import type { Meaning } from "../imports/module.ts";
+import type { Meaning } from "../imports/module-summary.ts";
 import { keysOf, placeOfEntry } from "./entry-lists.ts";
 import { guardOn } from "./guards.ts";
 import type { Guard } from "./guards.ts";
 import { listOf } from "./lists.ts";
 import type { List } from "./lists.ts";
-import { valuesTypedBy } from "./typed-values.ts";
+import { arraysTypedBy } from "./typed-arrays.ts";
 
-/** `node` is what a helper replaces, and `operand` is the part of it that stays. */
-export type Use = { node: Node; meaning: Meaning } & (
-  | { kind: "list"; list: List }
-  /** Without `list`, the declaration is itself the array. */
-  | ({ kind: "guard"; list?: List } & Guard)
-  | { kind: "in"; operand: Node }
-  /** `isForced`: a cast lets the key, or the object, pass. */
-  | { kind: "index"; operand: Node; isByName: boolean; isForced: boolean }
-  /** `absent` has the `null` and `undefined` of its type. `isForced`: it goes through another type. */
-  | { kind: "cast"; operand: Node; absent: string[]; isForced: boolean }
-  /** Objects of which `key` holds a member. */
-  | { kind: "entries"; node: ArrayExpression; key: string }
-  /** An array of literals whose type is the declaration. */
-  | { kind: "literals"; node: ArrayExpression }
-  /** An object whose keys are members. */
-  | { kind: "map"; node: ObjectExpression }
-);
+export interface AnyUse {
+  kind: string;
+  /** What a helper replaces. */
+  node: Node;
+  /** Whether the code names the declaration as a value or as a type. */
+  meaning: Meaning;
+  /** In a list of objects, the property that holds a member. */
+  key?: string;
+}
+
+/** `operand` is the part of the node that stays. */
+export type Use = AnyUse &
+  (
+    | { kind: "list"; list: List }
+    /** Without `list`, the declaration is itself the array. */
+    | ({ kind: "guard"; list?: List } & Guard)
+    | { kind: "in"; operand: Node }
+    /** `isForced`: a cast lets the key, or the object, pass. */
+    | { kind: "index"; operand: Node; isByName: boolean; isForced: boolean }
+    /** `absent` has the `null` and `undefined` of its type. `isForced`: it goes through another type. */
+    | { kind: "cast"; operand: Node; absent: string[]; isForced: boolean }
+    | { kind: "entries"; node: ArrayExpression; key: string }
+  );
 
 export type UseOf<Kind extends Use["kind"]> = Use & { kind: Kind };
 
-function indexUse(code: Code, node: MemberExpression): Use[] {
+function indexUse(code: ParsedModule, node: MemberExpression): Use[] {
   const { property, object } = node;
   const parent = parentOf(node);
   const operand = withoutCasts(property);
@@ -85,44 +90,27 @@ function entryUse(value: Node, meaning: Meaning): Use[] {
   return place ? [{ kind: "entries", meaning, node: place.array, key: place.key }] : [];
 }
 
-function typedUses(code: Code, type: Node, meaning: Meaning): Use[] {
-  return valuesTypedBy(code, type).flatMap((node): Use[] => {
-    if (node.type === "ObjectExpression")
-      return node.properties.every(keyOf) ? [{ kind: "map", meaning, node }] : [];
-    if (node.type !== "ArrayExpression" || node.elements.length < 2) return [];
-    if (isOfLiterals(node)) return [{ kind: "literals", meaning, node }];
-    return keysOf(node).map((key) => ({ kind: "entries", meaning, node, key }));
-  });
+function typedLists(code: ParsedModule, type: Node, meaning: Meaning): Use[] {
+  return arraysTypedBy(code, type).flatMap((node) =>
+    keysOf(node).map((key): Use => ({ kind: "entries", meaning, node, key })),
+  );
 }
 
-export function isOfLiterals({ elements }: ArrayExpression): boolean {
-  return elements.every((item) => item && literalOf(item) !== undefined);
-}
-
-function usesOfType(code: Code, reference: Node): Use[] {
+function usesOfType(code: ParsedModule, reference: Node): Use[] {
   const isQuery = reference.type === "TSTypeQuery";
   let type = reference;
   while (isQuery && parentOf(type).type === "TSParenthesizedType") type = parentOf(type);
   if (isQuery) type = parentOf(type);
   if (isQuery && !(type.type === "TSIndexedAccessType" && valuesQueriedBy(code.compact(type)))) return [];
   const meaning = isQuery ? "value" : "type";
-  return [...castUse(type, meaning), ...typedUses(code, type, meaning)];
+  return [...castUse(type, meaning), ...typedLists(code, type, meaning)];
 }
 
-function usesOfMember(member: Node): Use[] {
-  const property = parentOf(member);
-  const isKey = property.type === "ObjectProperty" && property.key === member;
-  const node = isKey ? parentOf(property) : undefined;
-  return node?.type === "ObjectExpression"
-    ? [{ kind: "map", meaning: "value", node }]
-    : entryUse(member, "value");
-}
-
-/** The uses of which `subject`, a name such as `Status` or `api.Status`, is the subject. */
-export function usesOf(code: Code, subject: Node): Use[] {
-  if (/^TSType(Reference|Query)$/.test(parentOf(subject).type)) return usesOfType(code, parentOf(subject));
-  if (parentOf(subject).type === "TSQualifiedName") return [];
-  const node = wrapped(subject);
+/** The uses of which `name`, a name such as `Status` or `api.Status`, is the subject. */
+export function usesOf(code: ParsedModule, name: Node): Use[] {
+  if (/^TSType(Reference|Query)$/.test(parentOf(name).type)) return usesOfType(code, parentOf(name));
+  if (parentOf(name).type === "TSQualifiedName") return [];
+  const node = wrapped(name);
   const parent = parentOf(node);
   const meaning = "value";
   if (parent.type === "CallExpression" && soleArgumentOf(parent) === node) {
@@ -140,6 +128,6 @@ export function usesOf(code: Code, subject: Node): Use[] {
   if (guard) return [{ kind: "guard", meaning, ...guard }];
   return [
     ...(parent.computed ? indexUse(code, parent) : []),
-    ...(propertyOf(node) ? usesOfMember(parent) : []),
+    ...(propertyOf(node) ? entryUse(parent, meaning) : []),
   ];
 }

@@ -1,7 +1,7 @@
 // Declarations, uses and surroundings, crossed.
 
 import fc from "fast-check";
-import { memoize } from "../../../shared/advice/imports/memoize.ts";
+import { memoize } from "../../../shared/host/memoize.ts";
 import { withLines } from "../support.ts";
 import { DECLARATIONS } from "./declarations.ts";
 import { SURROUNDINGS } from "./surroundings.ts";

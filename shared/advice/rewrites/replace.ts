@@ -4,13 +4,12 @@ import type { Range } from "../../core/text/source.ts";
 import { edit } from "../../host/editing/edits.ts";
 import type { Edit } from "../../host/editing/edits.ts";
 import { matchAt } from "../../host/editing/lines.ts";
-import type { Code } from "../code/code.ts";
 import { chainOf, parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
-import type { Rewrite, Site } from "./rewrite.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 
 /** A node's range with its own parentheses, which a call or a name does not need. */
-function outerRange({ text }: Code, node: Node): Range {
+function outerRange({ text }: ParsedModule, node: Node): Range {
   const start = node.extra?.parenStart as number | undefined;
   const closer = matchAt(text, /\s*\)/y, node.end!);
   const isSimple = start !== undefined && closer && /^\(\s*$/.test(text.slice(start, node.start!));
@@ -32,7 +31,7 @@ function takesOperator(node: Node): boolean {
 }
 
 /** Whether a parenthesis in the node's place would call the statement before it, which has no semicolon. */
-function mayContinueLine({ text }: Code, node: Node): boolean {
+function mayContinueLine({ text }: ParsedModule, node: Node): boolean {
   const statement = chainOf(node).find(({ type }) => type === "ExpressionStatement");
   if (statement?.start !== node.start) return false;
   const { body, consequent } = parentOf(statement!) as { body?: unknown; consequent?: unknown };
@@ -42,7 +41,7 @@ function mayContinueLine({ text }: Code, node: Node): boolean {
 }
 
 /** Puts `template` in a node's place. Each of the `kept` nodes stays where it is, at a `%` of the template. */
-export function replaceNode(code: Code, node: Node, template: string, kept: Node[] = []): Edit[] {
+export function replaceNode(code: ParsedModule, node: Node, template: string, kept: Node[] = []): Edit[] {
   const { start, end } = outerRange(code, node);
   const isOperation = / (\?\?|\|\||!==) /.test(template);
   const isMemberOf = template.startsWith("!") && /Member/.test(parentOf(node).type);
@@ -62,19 +61,9 @@ export function replaceNode(code: Code, node: Node, template: string, kept: Node
 }
 
 /** Leaves only the operand of a cast, and makes `{ source }` of `{ source: source as Source }`. */
-export function dropCast(code: Code, cast: Node, operand: Node): Edit[] {
+export function dropCast(code: ParsedModule, cast: Node, operand: Node): Edit[] {
   const parent = parentOf(cast);
   const isShorthand =
     parent.type === "ObjectProperty" && !parent.computed && code.textOf(parent.key) === code.textOf(operand);
   return replaceNode(code, isShorthand ? parent : cast, "%", [operand]);
-}
-
-/** Replaces a node with a member of the helpers, such as `is(%)`, which `!` may precede. */
-export function callHelper({ code, helpers }: Site, node: Node, member: string, kept: Node[] = []): Rewrite {
-  const template = member.replace(/^!?/, (not) => `${not}${helpers}.`);
-  return {
-    title: template.replaceAll("%", "…"),
-    edits: replaceNode(code, node, template, kept),
-    helper: /\w+/.exec(member)![0],
-  };
 }

@@ -1,20 +1,22 @@
 // From a name in a file to its declaration, and from there back to a name for the helpers.
 
 import { basename } from "node:path";
-import type { Code } from "../code/code.ts";
+import { memoize } from "../../host/memoize.ts";
 import { changes } from "../code/effects.ts";
 import { importsOf, loadsModule } from "../code/imports.ts";
 import type { Import } from "../code/imports.ts";
 import { parentOf, propertyOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
+import { reasonsFor } from "../reasons.ts";
+import type { Reason } from "../reasons.ts";
 import type { Declared } from "./declared.ts";
-import { memoize } from "./memoize.ts";
-import type { Meaning, Module } from "./module.ts";
-import { mayBeLeftOut } from "./server-code.ts";
+import type { Meaning, ModuleSummary } from "./module-summary.ts";
 import type { Hop, Origin, Project } from "./project.ts";
+import { serverClientBlockers } from "./server-code.ts";
 
 /** A declaration, as a file names it: a variable, and then the `members` of namespaces. */
-export interface Subject {
+export interface ResolvedEnum {
   declared: Declared;
   variable: string;
   members: string[];
@@ -23,24 +25,25 @@ export interface Subject {
 }
 
 /** A name to import: from where the file has another, or else from enumsmith. */
-export interface Wanted {
+export interface NeededImport {
   specifier: string;
   beside?: Import;
 }
 
-/** How code gets at the helpers. */
-export interface Access {
+/** What a file calls something, and the import that it needs for that. */
+export interface LocalName {
   code: string;
-  wanted?: Wanted;
-  /** The files on the way that have to export them first. */
-  lacking?: Hop[];
-  /** What else has to change first, or they could be missing or their loading could fail, as a clause. */
-  obstacle?: string;
-  /** Why they could be other helpers when the code runs, as a clause. */
-  risk?: string;
+  needs?: NeededImport[];
 }
 
-export function spellingOf({ variable, members }: Subject): string {
+/** How a file can refer to the helpers. */
+export interface Access extends LocalName {
+  /** The barrels that have to export them first. */
+  barrels: Hop[];
+  reasons: Reason[];
+}
+
+export function spellingOf({ variable, members }: ResolvedEnum): string {
   return [variable, ...members].join(".");
 }
 
@@ -58,7 +61,7 @@ function memberOf(node: Node | undefined, name: string): Node | undefined {
   return node && propertyOf(node) === name ? parentOf(node) : undefined;
 }
 
-export class Subjects {
+export class FileContext {
   readonly imports: Map<string, Import>;
   readonly #changes = memoize((spelling: string) => {
     const [variable, ...members] = spelling.split(".");
@@ -70,14 +73,14 @@ export class Subjects {
 
   constructor(
     readonly project: Project,
-    readonly code: Code,
+    readonly code: ParsedModule,
     /** What `code` declares. In an editor, the file on disk may be older. */
-    readonly own: Module,
+    readonly own: ModuleSummary,
   ) {
     this.imports = importsOf(code.statements);
   }
 
-  find(variable: string, members: string[], meaning: Meaning): Subject | undefined {
+  find(variable: string, members: string[], meaning: Meaning): ResolvedEnum | undefined {
     const link = this.imports.get(variable);
     if (!link) {
       const declared = members.length === 0 ? this.own.find(variable, meaning) : undefined;
@@ -89,12 +92,12 @@ export class Subjects {
   }
 
   /** Whether this file or its own changes the object. The helpers know the members as they were declared. */
-  isChanged(subject: Subject): boolean {
-    return subject.declared.isChanged || this.#changes(spellingOf(subject));
+  isChanged(resolved: ResolvedEnum): boolean {
+    return resolved.declared.isChanged || this.#changes(spellingOf(resolved));
   }
 
   /** A function of enumsmith, by the name that the file has or can take for it. */
-  library(name: string, alias: string, at: Node): Access {
+  library(name: string, alias: string, at: Node): LocalName {
     const existing = [...this.imports.values()].find(
       (one) =>
         one.source === "enumsmith" &&
@@ -104,29 +107,33 @@ export class Subjects {
     );
     if (existing) return { code: existing.local };
     const code = this.#freeName(name, alias);
-    return { code, wanted: { specifier: code === name ? name : `${name} as ${code}` } };
+    return { code, needs: [{ specifier: code === name ? name : `${name} as ${code}` }] };
   }
 
   /** Nothing if the declaring file keeps its helpers to itself. */
-  access(subject: Subject, at: Node): Access | undefined {
-    const { declared, imported } = subject;
+  access(resolved: ResolvedEnum, at: Node): Access | undefined {
+    const { declared, imported } = resolved;
     const { helpersName } = declared.model;
     if (!imported) {
       const isHidden = this.code.isHidden(helpersName, at);
-      return { code: helpersName, obstacle: isHidden ? "no inner declaration hides that name" : undefined };
-    }
-    const access = this.#throughImport(subject, imported, at);
-    if (access && mayBeLeftOut(this.project, this.code, imported, at))
       return {
-        ...access,
-        obstacle: `they come from a module that the browser may load, and not "${imported.source}"`,
+        code: helpersName,
+        barrels: [],
+        reasons: reasonsFor("blocker", [isHidden, `no inner declaration hides ${helpersName}`]),
       };
-    const twins = imported.origin.route.flatMap(({ file }) => this.project.twinsOf(file, this.code.path));
-    if (!access || twins.length === 0) return access;
-    const without = twins.find(({ text }) => !text.includes(helpersName));
-    return without
-      ? { ...access, obstacle: `${basename(without.path)} has them too` }
-      : { ...access, risk: `${basename(twins[0].path)} has helpers of its own` };
+    }
+    const access = this.#throughImport(resolved, imported, at);
+    if (!access) return undefined;
+    const variants = imported.origin.route.flatMap(({ file }) =>
+      this.project.platformVariantsOf(file, this.code.path),
+    );
+    const variantReasons = variants.map(({ path, text }): Reason =>
+      text.includes(helpersName)
+        ? { kind: "behavior", text: `${basename(path)} has helpers of its own` }
+        : { kind: "blocker", text: `${basename(path)} has the helpers too` },
+    );
+    const boundary = serverClientBlockers(this.project, this.code, imported, at);
+    return { ...access, reasons: [...boundary, ...variantReasons, ...access.reasons] };
   }
 
   /** Whether an import of this module can come or go unnoticed. */
@@ -135,9 +142,13 @@ export class Subjects {
     return !!file && this.project.isInert(file, this.code.path);
   }
 
-  #throughImport(subject: Subject, imported: Import & { origin: Origin }, at: Node): Access | undefined {
+  #throughImport(
+    resolved: ResolvedEnum,
+    imported: Import & { origin: Origin },
+    at: Node,
+  ): Access | undefined {
     const { project, code } = this;
-    const { declared, variable, members } = subject;
+    const { declared, variable, members } = resolved;
     const { helpersName, isExported } = declared.model;
     const { file, route } = imported.origin;
     const isHelpers = (origin: Origin | undefined): boolean =>
@@ -158,12 +169,16 @@ export class Subjects {
       if (!names.includes(other.name) || code.isHidden(other.local, at)) continue;
       const origin = project.follow(code.path, other, []);
       if (!isHelpers(origin)) continue;
-      return { code: other.local, obstacle: this.#cycleObstacle(other.source, origin!, imported.origin) };
+      return {
+        code: other.local,
+        barrels: [],
+        reasons: this.#cycleBlockers(other.source, origin!, imported.origin),
+      };
     }
 
     const found = exportedBy(route[0]);
     const exported = found ?? helpersName;
-    const lacking = found
+    const barrels = found
       ? []
       : route.filter(
           (hop) =>
@@ -175,48 +190,55 @@ export class Subjects {
     const isBlocked =
       !found &&
       route.some(({ file: { module }, by }) => !by && module.stars.some(({ isTypeOnly }) => isTypeOnly));
-    const cycle =
-      found && this.#cycleObstacle(imported.source, project.exportOf(route[0].file, found)!, imported.origin);
-    const common = {
-      lacking,
-      obstacle: isBlocked ? `"${imported.source}" exports them` : cycle || this.#loadObstacle(imported),
-    };
-    if (namespace && !imported.isTypeOnly) return { ...common, code: `${namespace}.${exported}` };
-    if (members.length > (imported.name === "*" ? 1 : 0))
-      return { code: `${namespace}.${exported}`, obstacle: `${variable} is imported as a value` };
-    const wanted = exported === "default" ? helpersName : exported;
+    const reasons = [
+      ...reasonsFor("blocker", [isBlocked, `"${imported.source}" exports the helpers`]),
+      ...(found
+        ? this.#cycleBlockers(imported.source, project.exportOf(route[0].file, found)!, imported.origin)
+        : []),
+      ...this.#loadBlockers(imported),
+    ];
+    if (namespace && !imported.isTypeOnly) return { code: `${namespace}.${exported}`, barrels, reasons };
+    if (members.length > (imported.name === "*" ? 1 : 0)) {
+      const reason: Reason = { kind: "blocker", text: `${variable} is imported as a value` };
+      return { code: `${namespace}.${exported}`, barrels: [], reasons: [reason] };
+    }
+    const preferred = exported === "default" ? helpersName : exported;
     // `Status as ApiStatus` suggests `StatusHelpers as ApiStatusHelpers`.
-    const local = this.#freeName(wanted, members.length === 0 ? `${variable}Helpers` : wanted);
+    const local = this.#freeName(preferred, members.length === 0 ? `${variable}Helpers` : preferred);
     const specifier = local === exported ? local : `${exported} as ${local}`;
-    return { ...common, code: local, wanted: { specifier, beside: imported } };
+    return { code: local, needs: [{ specifier, beside: imported }], barrels, reasons };
   }
 
   /** In a cycle, a barrel may have the declaration and not yet its helpers. */
-  #cycleObstacle(source: string, helpers: Origin, declaration: Origin): string | undefined {
+  #cycleBlockers(source: string, helpers: Origin, declaration: Origin): Reason[] {
     const isSafe =
       helpers.route.length === 1 ||
       travelTogether(helpers, declaration) ||
       !this.project.mayLoad(helpers.route[0].file, this.code.path);
-    return isSafe ? undefined : `they no longer come through "${source}", which may import this file`;
+    return reasonsFor("blocker", [
+      !isSafe,
+      `the helpers are not imported through "${source}", which may import this file`,
+    ]);
   }
 
   /** A module that served only for its types may be a server's, or lead back to this file. */
-  #loadObstacle({ source }: Import): string | undefined {
+  #loadBlockers({ source }: Import): Reason[] {
     const isLoaded = [...this.imports.values()].some(
       (other) => other.source === source && loadsModule(this.code, other.declaration),
     );
-    return isLoaded || this.isInert(source)
-      ? undefined
-      : `this file may load "${source}", which runs code as it loads`;
+    return reasonsFor("blocker", [
+      !isLoaded && !this.isInert(source),
+      `it is safe for this file to load "${source}", which runs code as it loads`,
+    ]);
   }
 
-  #freeName(wanted: string, stem: string): string {
+  #freeName(preferred: string, stem: string): string {
     const ownHelpers = this.own.names.map(
       (name) => (this.own.find(name, "value") ?? this.own.find(name, "type"))?.model.helpersName,
     );
     const isFree = (name: string): boolean =>
       !this.code.has(name) && !ownHelpers.includes(name) && !this.code.isInMarkup(name);
-    let name = [wanted, stem].find(isFree);
+    let name = [preferred, stem].find(isFree);
     for (let suffix = 2; !name; suffix++) name = [stem + suffix].find(isFree);
     return name;
   }

@@ -1,21 +1,24 @@
-import type { Statement } from "@babel/types";
+import type { Identifier, Statement } from "@babel/types";
 import type { EnumModel } from "../../core/model/model.ts";
-import { LATEST_REVISION, restyle } from "../../core/text/name-styles.ts";
 import type { Range } from "../../core/text/source.ts";
+import { declarationOf } from "../../host/nodes.ts";
 import { rangeOf } from "../../host/parse.ts";
-import type { Code } from "../code/code.ts";
 import { runsCode } from "../code/effects.ts";
 import { importsOf, loadsModule, nameOf } from "../code/imports.ts";
 import type { Link } from "../code/imports.ts";
-import { declarationIn, parentOf } from "../code/nodes.ts";
+import { parentOf } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
-import { Candidates } from "./candidates.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 import { factsOf, valuesQueriedBy } from "./declared.ts";
-import type { Declared, Facts } from "./declared.ts";
-import { memoize } from "./memoize.ts";
+import type { Declared } from "./declared.ts";
 
-/** Which declarations count: the annotated ones, or also those that could be. */
-export type Reach = "annotated" | "all";
+/** Finds declarations that have no annotation. Without one, only annotated declarations count. */
+export interface CandidateFinder {
+  /** Text that any file with such a declaration has. */
+  pattern: RegExp;
+  /** Returns each name with a function that reads its declaration. `aliases` are those of the module. */
+  find(code: ParsedModule, aliases: Map<string, string>): [Identifier, () => Declared | undefined][];
+}
 
 export type Meaning = "value" | "type";
 
@@ -25,9 +28,6 @@ export interface Export extends Link {
   specifier?: Range;
 }
 
-/** As `PANEL_TYPES` or `SIDES`. A shorter name, such as `URL`, is taken for an acronym. */
-const CONSTANT_CASE = /^[A-Z][A-Z\d_]{3,}$/;
-
 function idsDeclaredBy(node: Node): (Node & { name: string })[] {
   const ids =
     node.type === "VariableDeclaration" ? node.declarations.map(({ id }) => id) : ["id" in node && node.id];
@@ -35,8 +35,9 @@ function idsDeclaredBy(node: Node): (Node & { name: string })[] {
 }
 
 /** What a file has for itself and for the files that import it. It keeps no syntax tree. */
-export class Module {
+export class ModuleSummary {
   readonly exports = new Map<string, Export>();
+  readonly directives: string[] = [];
   /** Each `export *`. */
   readonly stars: Link[] = [];
   /** The modules that it loads at run time. */
@@ -51,8 +52,9 @@ export class Module {
   };
 
   /** Without `code` it is empty, as for a file that does not parse. */
-  constructor(code: Code | undefined, reach: Reach) {
+  constructor(code: ParsedModule | undefined, candidates?: CandidateFinder) {
     if (!code) return;
+    this.directives = code.directives;
     const imports = importsOf(code.statements);
     const local = (name: string): Link => {
       const { source, name: imported = name, isTypeOnly = false } = imports.get(name) ?? {};
@@ -64,7 +66,7 @@ export class Module {
     const isFaulty =
       code.hasTag && code.planned.some(({ plan }) => plan.diagnostics.some(({ problem }) => problem.isError));
     if (isFaulty) return;
-    if (reach === "all") this.#readCandidates(code);
+    for (const [id, read] of candidates?.find(code, this.aliases) ?? []) this.#declare(id, read);
     if (code.hasTag)
       for (const { plan } of code.planned) for (const model of plan.models) this.#readAnnotated(code, model);
   }
@@ -82,9 +84,9 @@ export class Module {
     return value ? this.find(value, "value") : this.#declared[meaning].get(name)?.();
   }
 
-  #readStatement(code: Code, statement: Statement, local: (name: string) => Link): void {
+  #readStatement(code: ParsedModule, statement: Statement, local: (name: string) => Link): void {
     const place = { statement: rangeOf(statement) };
-    const alias = declarationIn(statement);
+    const alias = declarationOf(statement);
     const queried =
       alias.type === "TSTypeAliasDeclaration" && valuesQueriedBy(code.textOf(alias.typeAnnotation));
     if (queried) this.aliases.set(alias.id.name, queried);
@@ -129,13 +131,13 @@ export class Module {
     if (type !== "VariableDeclarator") this.#declared.type.set(id.name, get);
   }
 
-  #readAnnotated(code: Code, model: EnumModel): void {
+  #readAnnotated(code: ParsedModule, model: EnumModel): void {
     const statementAt = (offset: number): Statement | undefined =>
       code.statements.find(({ start, end }) => start! <= offset && offset < end!);
     const statement = statementAt(model.end - 1);
     // Astro's client scripts are no part of the module.
     if (!statement) return;
-    const id = idsDeclaredBy(declarationIn(statement)).find(({ name }) => name === model.name)!;
+    const id = idsDeclaredBy(declarationOf(statement)).find(({ name }) => name === model.name)!;
     const line = model.options.standalone ? (statementAt(model.declaredAt) ?? null) : undefined;
     this.#declare(id, always({ ...factsOf(code, id, line), model, isAnnotated: true }));
     // The plugins export the helpers even if no line says so.
@@ -146,40 +148,9 @@ export class Module {
         statement: rangeOf(statement),
       });
   }
-
-  #readCandidates(code: Code): void {
-    const candidates = new Candidates(code);
-    for (const id of candidates.takeIds()) {
-      // `SIDESHelpers` would be no name to be proud of.
-      const typeName = [...this.aliases].find(([, value]) => value === id.name)?.[0] ?? id.name;
-      const stem = CONSTANT_CASE.test(typeName) ? restyle(typeName, "", "pascal", LATEST_REVISION) : typeName;
-      this.#declare(id, modelled(candidates, id.name, id.start!, factsOf(code, id), `${stem}Helpers`));
-    }
-  }
 }
 
-// These closures are made out here, where they cannot hold on to a syntax tree.
-
+/** This closure is made out here, where it cannot keep a syntax tree alive. */
 function always(declared: Declared): () => Declared {
   return () => declared;
-}
-
-function modelled(
-  candidates: Candidates,
-  name: string,
-  at: number,
-  facts: Facts,
-  helpersName: string,
-): () => Declared | undefined {
-  const compute = memoize(() => {
-    const model = candidates.modelOf(name, at);
-    return (
-      model && {
-        ...facts,
-        model: Object.assign(model, { helpersName, isExported: facts.isExported }),
-        isAnnotated: false,
-      }
-    );
-  });
-  return () => compute(undefined);
 }

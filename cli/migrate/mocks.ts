@@ -1,14 +1,13 @@
-// What a project's tests rely on, and no type checker sees.
+// A test that mocks the enum's file can break on an edit, and no type checker would see that.
 
 import { relative } from "node:path";
-import { Code, wordPattern } from "../../shared/advice/code/code.ts";
 import { literalOf, methodCallOn, propertyOf } from "../../shared/advice/code/nodes.ts";
+import { ParsedModule, wordPattern } from "../../shared/advice/code/parsed-module.ts";
 import type { Project } from "../../shared/advice/imports/project.ts";
-import { attempt } from "../../shared/advice/imports/resolver.ts";
+import { attempt } from "../../shared/host/files.ts";
 import { groupBy } from "./change.ts";
 import type { Change } from "./change.ts";
 
-const TEST_PATH = /\.(?:test|spec|cy)\.\w+$|(?:^|[\\/])__tests__[\\/]/;
 const MOCKING_METHOD = /^(?:mock|doMock|unstable_mockModule)$/;
 const MAY_MOCK = /\b(?:jest|vi)\s*\.\s*(?:mock|doMock|unstable_mockModule)\b/;
 const KEEPS_EXPORTS = /\b(?:requireActual|importActual|importOriginal|spy)\b/;
@@ -23,7 +22,7 @@ interface Mock {
 
 function mocksIn(project: Project, path: string): Mock[] {
   const { text } = project.fileAt(path);
-  const code = MAY_MOCK.test(text) && attempt(() => new Code(path, text, project.options));
+  const code = MAY_MOCK.test(text) && attempt(() => new ParsedModule(path, text, project.options));
   if (!code) return [];
   return [...code.mentionsOf("jest"), ...code.mentionsOf("vi")].flatMap((runner) => {
     const call = MOCKING_METHOD.test(propertyOf(runner) ?? "") ? methodCallOn(runner) : undefined;
@@ -44,14 +43,13 @@ function breaks({ usesHelpers, declared: { model } }: Change, { factory = "" }: 
     : has(model.name) && !model.members.every(({ name }) => has(name));
 }
 
-/** Gives a function that says why a change would spoil a test, if it would. */
-export function againstTests(project: Project, paths: string[]): (change: Change) => string | undefined {
+/** Returns a function that says which test a change could break, if any. */
+export function mockConflicts(project: Project, paths: string[]): (change: Change) => string | undefined {
   const mocks = groupBy(
     paths.flatMap((path) => mocksIn(project, path)),
     ({ target }) => target,
   );
   return (change) => {
-    if (TEST_PATH.test(change.place.file)) return "a test keeps its own copy of what it checks";
     const mock = change.route.flatMap((path) => mocks.get(path) ?? []).find((one) => breaks(change, one));
     return mock && `it could break ${relative(".", mock.test)}, which mocks ${relative(".", mock.target)}`;
   };

@@ -51,7 +51,7 @@ function parseTrees(path: string, text: string): Tree[] {
 }
 
 /** A parsed file, whose nodes know their parents and whose names can be looked up. A component's scripts share a scope. */
-export class Code {
+export class ParsedModule {
   readonly trees: Tree[];
   readonly statements: Statement[];
   readonly comments: Comment[];
@@ -78,6 +78,11 @@ export class Code {
 
   get isTypeScript(): boolean {
     return this.trees.some(({ language }) => isTypeScript(language));
+  }
+
+  /** Such as `use client`. */
+  get directives(): string[] {
+    return this.trees.flatMap(({ program }) => program.directives.map(({ value }) => value.value));
   }
 
   get hasTag(): boolean {

@@ -1,8 +1,9 @@
-// A literal does not say which union it is of. The type that the code gives to its array or its object does.
+// A literal does not say which union it is of. The type that the code gives to its array does.
 
-import type { Code } from "../code/code.ts";
+import type { ArrayExpression } from "@babel/types";
 import { chainOf, isWrapper, parentOf, unwrapped } from "../code/nodes.ts";
 import type { Node } from "../code/nodes.ts";
+import type { ParsedModule } from "../code/parsed-module.ts";
 
 /** The whole type that a type is part of, with its colon or angle brackets. */
 function typeAround(part: Node): Node {
@@ -17,8 +18,8 @@ function passedThrough(argument: Node | undefined): Node | undefined {
   return argument?.type === "ArrowFunctionExpression" ? argument.body : argument;
 }
 
-/** The values whose type mentions this one, directly or through a type of the same file. */
-export function valuesTypedBy(code: Code, reference: Node, isIndirect = false): Node[] {
+/** The arrays whose type mentions this one, directly or through a type of the same file. */
+export function arraysTypedBy(code: ParsedModule, reference: Node, isIndirect = false): ArrayExpression[] {
   const holder = parentOf(typeAround(reference));
   let value: Node | null | undefined;
   if (isWrapper(holder)) value = holder.expression;
@@ -33,7 +34,8 @@ export function valuesTypedBy(code: Code, reference: Node, isIndirect = false): 
   ) {
     const isField = chainOf(reference).some(({ type }) => type === "TSPropertySignature");
     const outer = isField ? code.usesOf(holder.id).map(parentOf) : [];
-    return outer.flatMap((node) => (node.type === "TSTypeReference" ? valuesTypedBy(code, node, true) : []));
+    return outer.flatMap((node) => (node.type === "TSTypeReference" ? arraysTypedBy(code, node, true) : []));
   }
-  return value ? [unwrapped(value)] : [];
+  const array = value && unwrapped(value);
+  return array?.type === "ArrayExpression" ? [array] : [];
 }
