@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { dependenciesOf, inRepository, readTracked } from "../support/paths.ts";
-import { table } from "../support/setup-page.ts";
 
 const hosts = readdirSync(inRepository("e2e/hosts"));
 
@@ -16,9 +15,11 @@ test("the docs list the versions that the suite installs", () => {
     )
     // It is installed to see that it gets a clear error.
     .filter((entry) => !entry.startsWith("typescript@4.8."));
-  const rows = table("Tested versions");
+  const page = readTracked("docs/tested-versions.md");
+  const rows = [...page.matchAll(/`([^`]+)`\s(\d[\d.]*(?:,\s[\d.]+)*)/g)].map((match) => match.slice(1));
+  expect(rows.length).toBeGreaterThan(20);
   const listed = rows.flatMap(([name, versions]) =>
-    versions.split(", ").map((version) => `${name}@${version}`),
+    versions.split(/,\s/).map((version) => `${name}@${version}`),
   );
   const tested = rows.flatMap(([name]) => installed.filter((entry) => entry.startsWith(`${name}@`)));
   expect(new Set(listed)).toEqual(new Set(tested));

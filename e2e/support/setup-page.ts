@@ -2,9 +2,7 @@
 
 import { readTracked } from "./paths.ts";
 
-const PAGES = ["bundlers", "eslint", "other-tools", "setup", "tested-versions"].map(
-  (name) => `docs/${name}.md`,
-);
+const PAGES = ["eslint", "setup", "troubleshooting"].map((name) => `docs/${name}.md`);
 const sections = PAGES.flatMap((page) => readTracked(page).split(/^##+ |(?<![^])# /m));
 
 /** The text below a heading, up to the next heading. */
@@ -30,7 +28,7 @@ export function command(heading, part) {
 }
 
 /** The cells of a section's table, without its head and without backticks. */
-export function table(heading) {
+function table(heading) {
   const rows = section(heading)
     .match(/^\|.*\|$/gm)
     .slice(2);
