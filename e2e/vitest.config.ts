@@ -8,8 +8,6 @@ export default defineConfig({
     globalSetup: "support/global-setup.ts",
     // Most tools leave the second core idle.
     maxWorkers: 2,
-    // On a busy machine a host's dev server may miss a save. The reporter marks a test that needed its second try.
-    retry: 1,
     reporters: "verbose",
     testTimeout: 600_000,
     // A suite may have to wait for its host.

@@ -1,5 +1,5 @@
-import { setTimeout } from "node:timers/promises";
 import { beforeEach, describe, expect, test } from "vitest";
+import { save, waitForConnection } from "../support/dev-server.ts";
 import { WARNING } from "../support/mistakes.ts";
 import { useHost } from "../support/project.ts";
 import { snippets } from "../support/setup-page.ts";
@@ -8,12 +8,6 @@ import { openVite } from "./vite-server.ts";
 const project = useHost("vite-components");
 
 const expectHeading = (page, text) => expect.poll(() => page.locator("h1").textContent()).toBe(text);
-
-/** Vite's watcher drops a change that comes within 50 ms of the file's last, which is quicker than a person saves. */
-async function save(file, from, to) {
-  await setTimeout(300);
-  project.edit(file, from, to);
-}
 
 function useApp(framework) {
   project.copy(`e2e/apps/${framework.toLowerCase()}`);
@@ -38,21 +32,22 @@ describe.each([
 
   test("the dev server follows each edit of a comment without a reload, and shows an error in its place", async () => {
     const { page, errors, loads } = await openVite(project, "vite dev");
+    await waitForConnection(page);
     await expectHeading(page, "Tide: Ebb, side: Port side");
     for (const [from, to] of [
       ["Ebb", "Slack"],
       ["Slack", "Neap"],
       ["Neap", "Slack"],
     ]) {
-      await save(file, from, to);
+      await save(project, file, from, to);
       await expectHeading(page, `Tide: ${to}, side: Port side`);
     }
     expect([loads(), errors]).toEqual([1, []]);
 
-    await save(file, "@label Slack", "@alias High");
+    await save(project, file, "@label Slack", "@alias High");
     const overlay = await page.locator("vite-error-overlay .window").innerText();
     expect(overlay).toMatch(new RegExp(`${place}\\d+: enumsmith\\(duplicate-text\\)`));
-    await save(file, "@alias High", "@label Ebb");
+    await save(project, file, "@alias High", "@label Ebb");
     await expectHeading(page, "Tide: Ebb, side: Port side");
   });
 });
@@ -60,13 +55,14 @@ describe.each([
 test("Vue keeps a component's state when only its style or its template is edited", async () => {
   useApp("Vue");
   const { page } = await openVite(project, "vite dev");
+  await waitForConnection(page);
   await page.locator("button").click();
-  await save("src/App.vue", "red", "blue");
+  await save(project, "src/App.vue", "red", "blue");
   await expect
     .poll(() => page.locator("h1").evaluate((heading) => getComputedStyle(heading).color))
     .toBe("rgb(0, 0, 255)");
   expect(await page.locator("button").textContent()).toBe("1");
-  await save("src/App.vue", "Tide: {{", "Water: {{");
+  await save(project, "src/App.vue", "Tide: {{", "Water: {{");
   await expectHeading(page, "Water: Ebb, side: Port side");
   expect(await page.locator("button").textContent()).toBe("1");
 });

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { openPage } from "../support/browser.ts";
+import { save, waitForConnection } from "../support/dev-server.ts";
 import { WARNING } from "../support/mistakes.ts";
 import { readTracked } from "../support/paths.ts";
 import { useHost } from "../support/project.ts";
@@ -38,13 +39,14 @@ test("a build works with the lines of `enumsmith types`, and shows warnings", as
 test("the dev server works without them, and follows a label's edit", async () => {
   const page = await open("dev");
   await expectPage(page, "Ebb");
-  project.edit(PAGE, "@label Ebb", "@label Slack");
+  await waitForConnection(page);
+  await save(project, PAGE, "@label Ebb", "@label Slack");
   await expectPage(page, "Slack");
 
   // With no page open, a request for the script comes before the component is compiled again.
   const script = new URL(`${PAGE}?astro&type=script&index=0&lang.ts`, page.url());
   await page.close();
-  project.edit(PAGE, "NorthWest,", "NorthWest, SouthEast,");
+  await save(project, PAGE, "NorthWest,", "NorthWest, SouthEast,");
   await expect.poll(() => fetch(script).then((response) => response.text())).toContain("South east");
 });
 

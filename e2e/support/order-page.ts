@@ -2,6 +2,7 @@
 
 import { expect } from "vitest";
 import { openPage } from "./browser.ts";
+import { save, waitForConnection } from "./dev-server.ts";
 
 function read(page) {
   return page.evaluate(() => {
@@ -50,6 +51,7 @@ export async function expectOrderPageToWork(url) {
 
 /** Edits a label under a dev server. The test never reloads the page. */
 export async function expectLabelEditToShow(page, project, file) {
-  project.edit(file, "@label Awaiting payment", "@label Not paid yet");
+  await waitForConnection(page);
+  await save(project, file, "@label Awaiting payment", "@label Not paid yet");
   await expectPage(page, { heading: ["Not paid yet", "Phone call"], selected: ["Not paid yet"] });
 }
