@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { addError, addWarning, expectErrorWithLocation, WARNING } from "../support/mistakes.ts";
 import { useHost } from "../support/project.ts";
 import { copyScript, expectScriptToWork } from "../support/script.ts";
-import { snippets } from "../support/setup-page.ts";
+import { snippets, symptom } from "../support/setup-page.ts";
 
 const project = useHost("bundlers");
 
@@ -99,5 +99,13 @@ describe("Vitest", () => {
   test("a bad annotation fails the run, with its message and location", async () => {
     addError(project, "src/order.ts");
     expectErrorWithLocation(await project.fail("vitest run"));
+  });
+
+  test("a config of its own replaces Vite's, and fails as the troubleshooting page says", async () => {
+    project.write({
+      "vite.config.mjs": project.read("vitest.config.mjs"),
+      "vitest.config.mjs": "export default {};",
+    });
+    expect(await project.fail("vitest run")).toContain(symptom("The plugin is missing", "Vitest"));
   });
 });

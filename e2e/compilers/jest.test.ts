@@ -55,6 +55,18 @@ describe.each([
   });
 });
 
+describe("babel-jest's cache", () => {
+  const project = useHost("jest");
+
+  test("hides a warning after the first run", async () => {
+    project.copy("examples/jest/src", "src");
+    project.write(snippets("Babel"));
+    addWarning(project, "src/order.ts");
+    expect(await project.run(JEST)).toContain(WARNING);
+    expect(await project.run(JEST)).not.toContain(WARNING);
+  });
+});
+
 describe("ts-jest", () => {
   const project = useHost("jest");
 

@@ -45,6 +45,14 @@ describe.each([
   });
 });
 
+test("a bad option is one error, and not one more for each import of the helpers", async () => {
+  project.copy("examples/next");
+  project.edit("app/order.ts", "text=kebab", "text=kebap");
+  const output = await project.fail("next build");
+  expect(output).toContain("failed with 1 error:");
+  expect(output).toContain("enumsmith(invalid-option)");
+});
+
 test("a missing plugin looks as the setup page says", async () => {
   project.copy("examples/next");
   project.remove("next.config.mjs");

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, beforeEach, describe, expect, inject, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, inject, onTestFinished, test } from "vitest";
 import { addWarning, WARNING } from "../support/mistakes.ts";
 import { inRepository, readTracked } from "../support/paths.ts";
-import { Project, useHost } from "../support/project.ts";
+import { installedHost, Project, useHost } from "../support/project.ts";
 import { copyScript, expectScriptToWork } from "../support/script.ts";
 import { snippets } from "../support/setup-page.ts";
 import { run } from "../support/shell.ts";
@@ -102,10 +102,48 @@ describe("installed from a git URL", () => {
   // npm clones the last commit, installs its development dependencies and builds it.
   const project = useInstall(`git+${pathToFileURL(inRepository())}#${commit}`);
 
+  test("both plugins add helpers", async () => {
+    const installed = (await installedHost("jest")).path("node_modules");
+    copyScript(project);
+    project.write({ ...snippets("Babel"), ...snippets("SWC") });
+    await project.run(`ln -s "${installed}/@babel" "${installed}/@swc" node_modules`);
+    for (const compiler of ["babel", "swc"]) {
+      await project.run(`node compile.mjs ${compiler}`);
+      await expectScriptToWork(project, `${compiler}/main.js`);
+    }
+  });
+
   test("the entry points, their folders and the command are there", async () => {
     await expectEntryPointsToWork(project, "import");
     await project.run("node --require ./node_modules/enumsmith/runtime --eval 0");
     expect(await project.run("enumsmith --version")).toBe(`${manifest.version}\n`);
+  });
+});
+
+describe.each([
+  { npm: "the system's npm", host: undefined },
+  { npm: "the newest npm", host: "node-24" },
+])("with $npm", ({ host }) => {
+  async function install(files, ...args) {
+    const project = new Project();
+    onTestFinished(() => project.remove(""));
+    project.write({ "package.json": "{}", ...files });
+    const path = host ? `PATH="${(await installedHost(host)).path("node_modules/.bin")}:$PATH"` : "";
+    const output = await project.run(`${path} npm install "${inject("tarball")}" ${args.join(" ")}`);
+    // A setting of the user's that this npm does not know is no fault of the package.
+    return output.replace(/^npm (?:warn Unknown \w+ config|notice).*\n/gm, "").trim();
+  }
+
+  test.each(["", "--strict-allow-scripts"])("the tarball installs without a warning %s", async (flag) => {
+    expect(await install({}, flag)).toMatch(/^added 1 package in \S+$/);
+  });
+
+  test("it installs beside prereleases of the compilers", async () => {
+    const files = {
+      "swc/package.json": '{ "name": "@swc/core", "version": "1.17.0-nightly-20270101.1" }',
+      "babel/package.json": '{ "name": "@babel/core", "version": "9.0.0-alpha.1" }',
+    };
+    expect(await install(files, "--install-links", "./swc", "./babel")).toMatch(/^added 3 packages in \S+$/);
   });
 });
 

@@ -25,6 +25,16 @@ test("knip --fix leaves the members of an annotated enum, and still deletes thos
   expect(project.read("src/side.ts")).not.toContain("Starboard");
 });
 
+test("prettier-plugin-jsdoc", async () => {
+  project.copy("e2e/apps/documented");
+  const damaged = await project.run("prettier --plugin prettier-plugin-jsdoc src/order.ts");
+  expect(damaged).toContain("@enumHelpers text labels");
+
+  project.write({ ...snippets("prettier-plugin-jsdoc"), "src/other.ts": project.read("src/order.ts") });
+  expect(await project.run("prettier src/order.ts")).toBe(project.read("src/order.ts"));
+  expect(await project.run("prettier src/other.ts")).toBe(damaged);
+});
+
 test("API Extractor", async () => {
   project.copy("e2e/apps/documented");
   const files = snippets("TSDoc and API Extractor");

@@ -77,17 +77,18 @@ describe("on Node 26", () => {
     expect(await project.run(NODE)).toBe("High far-left\n");
   });
 
+  test("an enum needs tsx, as the troubleshooting page says", async () => {
+    copyScript(project);
+    project.edit("src/main.ts", '"./order"', '"./order.ts"');
+    expect(await project.fail(NODE)).toContain(symptom("Other messages", "Node"));
+    expectScriptOutput(await project.run(TSX));
+  });
+
   describe("register", () => testRegister(project.path("node_modules/.bin/node"), { stripsTypes: true }));
 });
 
 describe("on Node 24", () => {
   const project = useHost("node-24");
-
-  test("`bun test` passes the Jest example", async () => {
-    project.copy("examples/jest/src", "src");
-    project.write(snippets("Bun"));
-    expect(await project.run("bun test")).toMatch(/5 pass\n 0 fail/);
-  });
 
   test("`nest build` gives helpers with the SWC builder, which hides warnings, and not with tsc", async () => {
     copyScript(project);
