@@ -1,3 +1,4 @@
+import { optionAsTag } from "../diagnostics/catalogue/options.ts";
 import {
   annotationInProse,
   misspelledTag,
@@ -13,7 +14,7 @@ import { intendedWord } from "../text/typos.ts";
 import { BuiltOutput } from "./built-output.ts";
 import { DocComment, Lead, readComment, Tag } from "./doc-comment.ts";
 import { Pair, readPairs } from "./key-value-pairs.ts";
-import { looksLikeOptions, Options } from "./options.ts";
+import { ANNOTATION_OPTIONS, looksLikeOptions, Options } from "./options.ts";
 import { Target, TargetKind } from "./targets.ts";
 
 const ANNOTATION: string[] = ["enumHelpers"];
@@ -96,7 +97,17 @@ class AnnotationFinder {
       const below = tag.nextLine;
       if (below.end > below.start && looksLikeOptions(readPairs(text, below)))
         this.report.add(optionsOnNextLine(), below);
+      this.checkOtherTags(annotation, comment);
       this.accept(annotation);
+    }
+  }
+
+  /** Reports an option that is written as a tag, such as `@flags`. `@name` is a tag of JSDoc. */
+  checkOtherTags(annotation: Annotation, comment: DocComment): void {
+    for (let i: i32 = 0; i < comment.tags.length; i++) {
+      const tag = comment.tags[i];
+      if (tag.lead == Lead.Words || tag.name == "name" || !ANNOTATION_OPTIONS.includes(tag.name)) continue;
+      if (!annotation.options.places.has(tag.name)) this.report.add(optionAsTag(tag.name), tag);
     }
   }
 

@@ -21,7 +21,7 @@ import { LABEL_STYLES, TEXT_STYLES } from "../text/name-styles.ts";
 
 const ANNOTATION = "@enumHelpers";
 export const PLUGIN_OPTIONS: string[] = ["text", "labels", "ignoreCase", "descriptions"];
-const ANNOTATION_OPTIONS: string[] = [
+export const ANNOTATION_OPTIONS: string[] = [
   "flags",
   "name",
   "text",
@@ -144,11 +144,12 @@ function applyPair(options: Options, pair: Pair, owner: string, known: string[])
   const value = pair.value;
   if (!known.includes(key)) return unknownOption(owner, key, known, intendedOption(pair, known));
   if (key == "name") {
-    if (!isBindingName(value)) return invalidOption(owner, key, value, "an identifier that is not reserved");
+    if (!isBindingName(value))
+      return invalidOption(owner, key, value, "an identifier that is not a reserved word");
     options.name = value;
   } else if (key == "prefix") {
     if (value.length == 0 || pair.isMalformed)
-      return invalidOption(owner, key, value, "the start of the names");
+      return invalidOption(owner, key, value, "the text that the names start with, as in prefix=JOB_");
     options.prefix = value;
   } else if (key == "only") {
     addCommaSeparated(options.only, value);
@@ -195,7 +196,7 @@ function checkOnly(options: Options, report: Report): void {
   const known = options.flags ? PLAIN_HELPERS.concat(FLAGS_HELPERS) : PLAIN_HELPERS;
   for (let i: i32 = 0; i < options.only.length; i++) {
     if (known.includes(options.only[i])) continue;
-    const expected = `some of ${join(known, ", ")}, joined by commas alone`;
+    const expected = `some of ${join(known, ", ")}, separated by commas without spaces`;
     report.add(
       invalidOption(ANNOTATION, "only", options.only[i], expected),
       options.places.get("only") as Range,

@@ -1,7 +1,12 @@
 // Gives members what follows from the options: labels, texts and descriptions.
 
 import { Options, PLUGIN_OPTIONS } from "../annotations/options.ts";
-import { invalidOption, prefixInsideWord, unspelledDefault } from "../diagnostics/catalogue/options.ts";
+import {
+  flagsWithoutNames,
+  prefixInsideWord,
+  unspelledDefault,
+  unusedPrefix,
+} from "../diagnostics/catalogue/options.ts";
 import { storedStyleFromPlugin } from "../diagnostics/catalogue/stored.ts";
 import { Report } from "../diagnostics/report.ts";
 import { DeclarationKind } from "../syntax/declaration.ts";
@@ -115,17 +120,14 @@ function checkPrefix(model: EnumModel, report: Report): void {
   const prefix = model.options.prefix;
   if (prefix.length == 0 || model.hasOpenSpread || model.declared.length == 0) return;
   if (someHasPrefix(model.declared, prefix, LATEST_REVISION)) return;
-  const problem = someHasPrefix(model.declared, prefix, 0)
-    ? prefixInsideWord(prefix)
-    : invalidOption("@enumHelpers", "prefix", prefix, "a text that some name starts with");
+  const problem = someHasPrefix(model.declared, prefix, 0) ? prefixInsideWord(prefix) : unusedPrefix(prefix);
   report.add(problem, model.options.places.get("prefix") as Range);
 }
 
 export function applyOptions(model: EnumModel, defaults: Options, report: Report): void {
   const options = model.options;
   if (options.flags && (model.kind == DeclarationKind.Union || model.kind == DeclarationKind.Array)) {
-    const problem = invalidOption("@enumHelpers", "flags", "true", "it only on an enum or an object");
-    report.add(problem, options.places.get("flags") as Range);
+    report.add(flagsWithoutNames(), options.places.get("flags") as Range);
     options.flags = false;
   }
   checkPrefix(model, report);

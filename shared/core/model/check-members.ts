@@ -131,7 +131,7 @@ function checkMeta(model: EnumModel, report: Report): void {
 export function checkFlowEnum(model: EnumModel, report: Report): void {
   for (let i: i32 = 0; i < model.members.length; i++) {
     const member = model.members[i];
-    if (member.valueRange === member.nameRange) return report.add(flowValue(member.name), member.nameRange);
+    if (!member.hasInitializer) return report.add(flowValue(member.name), member.nameRange);
   }
 }
 

@@ -70,6 +70,11 @@ export class Member {
     public valueRange: Range,
   ) {}
 
+  /** False for a member of an enum that gets its number from the member before it. */
+  get hasInitializer(): boolean {
+    return this.valueRange !== this.nameRange;
+  }
+
   get formerText(): string | null {
     return this.formerTexts.length > 0 ? this.formerTexts[0] : null;
   }

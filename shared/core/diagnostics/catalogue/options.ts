@@ -28,7 +28,31 @@ export function invalidOption(owner: string, key: string, value: string, expecte
 }
 
 export function repeatedOption(key: string): Problem {
-  return error("invalid-option", `The option ${key} is given twice.`, "Remove one.");
+  return error("invalid-option", `The option ${key} is given twice.`, "Remove one of them.");
+}
+
+export function unusedPrefix(prefix: string): Problem {
+  return error(
+    "invalid-option",
+    `No member's name starts with the prefix ${quote(prefix)}.`,
+    "Correct the prefix option, or remove it.",
+  );
+}
+
+export function flagsWithoutNames(): Problem {
+  return error(
+    "invalid-option",
+    "The option flags needs named members, which a union or an array does not have.",
+    "Use an enum or an object, or remove the option.",
+  );
+}
+
+export function optionAsTag(key: string): Problem {
+  return warning(
+    "near-miss",
+    `${key} is an option and not a tag, so @${key} has no effect.`,
+    "Write the option after @enumHelpers, on the same line and without the @. If the tag is for another tool, put it in a separate comment.",
+  );
 }
 
 export function unspelledDefault(option: string): Problem {
@@ -42,7 +66,7 @@ export function unspelledDefault(option: string): Problem {
 export function prefixInsideWord(prefix: string): Problem {
   return warning(
     "near-miss",
-    `A prefix ends where a word does, and ${quote(prefix)} ends inside a word of each name that has it.`,
-    "Remove it, or give the members a @text and a @label.",
+    `A prefix must end at a word boundary, but ${quote(prefix)} ends inside a word in every name that starts with it.`,
+    "Remove the prefix option, or give the members a @text and a @label.",
   );
 }

@@ -46,10 +46,6 @@ function namesZero(name: string, prefix: string): boolean {
   return words.startsWith("-no-") || words.startsWith("-none-");
 }
 
-function hasInitializer(member: Member): boolean {
-  return member.valueRange !== member.nameRange;
-}
-
 function initializerOf(member: Member, report: Report): string {
   return report.text.substring(member.valueRange.start, member.valueRange.end);
 }
@@ -70,7 +66,7 @@ function reportDuplicate(member: Member, other: Member, report: Report): void {
 
 /** `Pro` in `{ Free = 0, Pro, Team = 1 }`. A second name that is meant refers to the first, or one of them is deprecated. */
 function wasInsertedBefore(member: Member, later: Member, report: Report): boolean {
-  if (hasInitializer(member) || member.isDeprecated || later.isDeprecated) return false;
+  if (member.hasInitializer || member.isDeprecated || later.isDeprecated) return false;
   const initializer = initializerOf(later, report);
   return isDigit(codeAt(initializer, 0)) && parseNumber(initializer) == member.value.number;
 }
@@ -88,8 +84,8 @@ function checkImplicitValues(model: EnumModel, report: Report): void {
     const number = member.value.number + 0;
     if (!owners.has(number)) owners.set(number, member);
     const owner = owners.get(number) as Member;
-    if (hasInitializer(member)) {
-      if (hasInitializer(members[0]) && wasInsertedBefore(owner, member, report))
+    if (member.hasInitializer) {
+      if (members[0].hasInitializer && wasInsertedBefore(owner, member, report))
         reportDuplicate(owner, member, report);
     } else if (isFlags && i > 0 && placesOf(number).length > 1) {
       const value = member.value.toText();
@@ -130,7 +126,7 @@ function checkInitializers(model: EnumModel, report: Report): void {
   for (let i: i32 = 0; i < model.members.length; i++) values.add(model.members[i].value.number);
   for (let i: i32 = 0; i < model.members.length; i++) {
     const member = model.members[i];
-    if (!hasInitializer(member) || member.value.kind != ValueKind.Number) continue;
+    if (!member.hasInitializer || member.value.kind != ValueKind.Number) continue;
     const number = member.value.number;
     const initializer = initializerOf(member, report);
     const intended = intendedBit(initializer);
