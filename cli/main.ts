@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import { ExitCode } from "./exit-code.ts";
-import { MESSAGE_FORMATS } from "./message-formats.ts";
+import { MESSAGE_FORMATS } from "./messages/formats.ts";
 import { failOnLostOutput } from "./output.ts";
 import { parseOptions } from "./plugin-options.ts";
 
@@ -71,15 +71,20 @@ program
       .default("i18next"),
   )
   .addOption(pluginOptions)
-  .action(async (globs, flags) => (await import("./messages.ts")).messages(globs, flags));
+  .action(async (globs, flags) => (await import("./messages/index.ts")).messages(globs, flags));
 
 program
   .command("migrate")
-  .description("report mistakes in hand-written lists and casts, and what enumsmith could replace")
+  .description(
+    "report repeated labels, incomplete lists and unchecked casts, and what enumsmith could replace",
+  )
   .argument("[globs...]", GLOBS)
   .option("--write", "make the rewrites that your type checker and ESLint accept")
   .option("--casts", "also turn a cast that has a fallback, or an optional type, into tryParse")
-  .option("--plugin", "every tool has the plugin, so also make the rewrites that need an annotation")
+  .option(
+    "--plugin",
+    "all your tools use the plugin: also annotate declarations, to rewrite their guards and lists",
+  )
   .option("--verify <command>", "the type checker to run (default: the project's tsc)")
   .option("--force", "also rewrite files that git could not restore; after a crash, their originals are lost")
   .option("--json", "print the whole report as JSON")

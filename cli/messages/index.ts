@@ -3,11 +3,11 @@ import {
   namespaceInKey,
   takenKey,
   unseenMembers,
-} from "../shared/core/diagnostics/catalogue/messages.ts";
-import { Diagnostic, Report } from "../shared/core/diagnostics/report.ts";
-import { canonicalMembers } from "../shared/core/emit/canonical.ts";
+} from "../../shared/core/diagnostics/catalogue/messages.ts";
+import { Diagnostic, Report } from "../../shared/core/diagnostics/report.ts";
+import { canonicalMembers } from "../../shared/core/emit/canonical.ts";
 import { findFiles } from "./find-files.ts";
-import { MESSAGE_FORMATS, MessageTree } from "./message-formats.ts";
+import { MESSAGE_FORMATS, MessageTree } from "./formats.ts";
 import { addDiagnostics, readAndPlan, showDiagnostics } from "./read-file.ts";
 import type { ReadFile } from "./read-file.ts";
 
