@@ -6,10 +6,10 @@ import {
 } from "../../shared/core/diagnostics/catalogue/messages.ts";
 import { Diagnostic, Report } from "../../shared/core/diagnostics/report.ts";
 import { canonicalMembers } from "../../shared/core/emit/canonical.ts";
-import { findFiles } from "./find-files.ts";
+import { findFiles } from "../find-files.ts";
 import { MESSAGE_FORMATS, MessageTree } from "./formats.ts";
-import { addDiagnostics, readAndPlan, showDiagnostics } from "./read-file.ts";
-import type { ReadFile } from "./read-file.ts";
+import { addDiagnostics, readAndPlan, showDiagnostics } from "../read-file.ts";
+import type { ReadFile } from "../read-file.ts";
 
 /** By key. `place` is for the error about a second label. */
 type Catalogue = Map<string, { label: string; place: string }>;

@@ -3,7 +3,7 @@ import { createInstance } from "i18next";
 import { createTranslator } from "use-intl/core";
 import { expect, test } from "vitest";
 import { createI18n } from "vue-i18n";
-import { MESSAGE_FORMATS, MessageTree } from "../../cli/message-formats.ts";
+import { MESSAGE_FORMATS, MessageTree } from "../../cli/messages/formats.ts";
 import { localize } from "../../shared/library/index.ts";
 import { isHelpers, run } from "../support/execute.ts";
 import { adapters } from "../support/hosts.ts";
