@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { format } from "prettier";
 import { expect, test } from "vitest";
+import { inProject } from "../cli/support.ts";
 import { inFolder, root } from "../support/paths.ts";
 import { typeErrors } from "../support/type-errors.ts";
 import { ENUM, expectEdit, IMPORT, LINE, review, written } from "./support.ts";
@@ -147,11 +148,11 @@ test("reordering a union makes its line stale", () => {
 });
 
 test("a label typed into the line gets a warning and a note, which both point to the comments", () => {
-  const { findings, notes } = review(written(ORDER).replace('"Awaiting payment"', '"Unpaid"'));
-  expect([...findings.map(({ problem }) => problem.detail), ...notes]).toEqual(
-    Array(2).fill(expect.stringMatching(/OrderStatusHelpers is generated.*edit the comments.*not the line/i)),
-  );
+  const text = written(ORDER).replace('"Awaiting payment"', '"Unpaid"');
+  const hint = /OrderStatusHelpers is generated.*edit the comments.*not the line/i;
+  expect(review(text).findings.map(({ problem }) => problem.detail)).toEqual([expect.stringMatching(hint)]);
   expect(review(ORDER).notes).toEqual([]);
+  return inProject({ "a.ts": text }, ({ enumsmith }) => expect(enumsmith("types").stdout).toMatch(hint));
 });
 
 const ISOLATED = {

@@ -1,1 +1,0 @@
-export { withPrettier } from "../editing/prettier.ts";
