@@ -1,5 +1,5 @@
 import { mkdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { beforeEach, describe, expect, inject, test } from "vitest";
 import { Project, useHost } from "../support/project.ts";
 
@@ -90,22 +90,28 @@ async function migrated(project) {
   return JSON.parse(await project.run("enumsmith migrate --write --json"));
 }
 
-/** Expects that the checker finds the bad edit in a new project that has only one other package. */
-async function expectSoleChecker(checker, name, installed) {
+/** A new project that has enumsmith, and links to the packages that another folder has installed. */
+async function projectWith(host, links) {
   const project = new Project();
   copyEnums(project);
+  project.write({ "package.json": "{}" });
+  await project.run(`npm install "${inject("tarball")}"`);
+  for (const link of links) {
+    mkdirSync(dirname(project.path(link)), { recursive: true });
+    symlinkSync(join(host, link.slice(link.indexOf("node_modules"))), project.path(link));
+  }
+  return project;
+}
+
+/** Expects that a checker finds the bad edit, in a project with references. */
+async function expectSoleChecker(checker, name, host) {
+  const project = await projectWith(host, [`node_modules/${name}`]);
+  project.edit("tsconfig.json", '"include"', '"references": [{ "path": "lib" }], "include"');
   project.write({
     ...GOOD_AND_BAD,
-    "package.json": "{}",
-    "tsconfig.json": project
-      .read("tsconfig.json")
-      .replace('"include"', '"references": [{ "path": "lib" }], "include"'),
     "lib/tsconfig.json": '{ "compilerOptions": { "composite": true } }',
     "lib/index.ts": "export {};",
   });
-  await project.run(`npm install "${inject("tarball")}"`);
-  mkdirSync(project.path("node_modules/@typescript"));
-  symlinkSync(join(installed, "node_modules", name), project.path(`node_modules/${name}`));
   expect(await migrated(project)).toMatchObject({
     checkers: [checker],
     changedFiles: ["src/good.ts"],
@@ -143,13 +149,13 @@ describe("other checkers and formatters", () => {
 
   test("svelte-check in web/ does not count for web-admin/", async () => {
     const component = `<script lang="ts">\n${LIST.replace("./api", "../src/api")}</script>\n<p>{roles.length}</p>\n`;
-    project.write({
+    const workspace = await projectWith(project.folder, ["web/node_modules/svelte-check"]);
+    workspace.write({
       "web/package.json": '{ "dependencies": { "enumsmith": "*" } }',
       "web/Menu.svelte": component,
       "web-admin/Menu.svelte": component,
-      "web/tsconfig.json": '{ "extends": "../tsconfig.json", "include": ["."] }',
     });
-    expect(await migrated(project)).toMatchObject({
+    expect(await migrated(workspace)).toMatchObject({
       changedFiles: ["web-admin/Menu.svelte", "web/Menu.svelte"],
       uncheckedFiles: ["web-admin/Menu.svelte"],
     });
