@@ -137,6 +137,7 @@ test.each([
   ["Awaiting payment */", "Unpaid */"],
   ["text=kebab", "text=snake"],
   ["  InTransit,", "  /** @default */ InTransit,"],
+  ["{ Pending: {", "{ [Pending]: {"],
   ["helpersFor(OrderStatus", "helpersFor(Other"],
 ])("changing %j to %j makes the line stale", (from, to) => {
   expect(review(written(ORDER).replace(from, to)).findings).toHaveLength(1);

@@ -13,9 +13,11 @@ function unwrapped(node: Node): unknown {
   return node;
 }
 
-function keyName(key: Node): string {
-  const plain = unwrapped(key) as { name?: string; value?: unknown };
-  return String(plain.name ?? plain.value);
+/** `a`, `"a"` and `["a"]` are the same key, and `[a]` is another. */
+function keyName(key: Node, isComputed: boolean): string {
+  const plain = unwrapped(key) as Node;
+  if (plain.type === "StringLiteral" || plain.type === "NumericLiteral") return `.${plain.value}`;
+  return plain.type === "Identifier" && !isComputed ? `.${plain.name}` : `[${canonical(plain)}]`;
 }
 
 /**
@@ -23,9 +25,9 @@ function keyName(key: Node): string {
  * The properties of an object are sorted too, unless it `keepsOrder`.
  */
 export function canonical(node: Node | null | undefined, keepsOrder = false): string {
-  return JSON.stringify(node ?? null, (key, value) => {
+  return JSON.stringify(node ?? null, function (this: { computed?: boolean }, key, value) {
     if (LAYOUT.has(key)) return undefined;
-    if (key === "key" || key === "property") return keyName(value);
+    if (key === "key" || key === "property") return keyName(value, !!this.computed);
     const isUnordered = key === "types" || key === "members" || (key === "properties" && !keepsOrder);
     if (isUnordered) return value.map((item: Node) => canonical(item)).sort();
     return value?.type ? unwrapped(value) : value;
