@@ -1,4 +1,4 @@
-// What the rule says about each form in the declaring file. generated.test.ts runs its advice on a larger scale.
+// What the rule says about each form in the declaring file. test/sweeps/advice.test.ts runs its advice on a larger scale.
 
 import { RuleTester } from "eslint";
 import { describe, expect, test } from "vitest";

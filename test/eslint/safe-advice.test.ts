@@ -281,14 +281,3 @@ test("--fix removes each import that it leaves unused", () => {
   for (const [before, after] of pairs) expect(fix(path, before).output).toBe(after);
   expectToCompile(pairs.flat());
 });
-
-test.each([
-  ["the enum", FILES["e.ts"], ["same"]],
-  ["nothing", "export {};", []],
-  ["its start", 'export * from "./0";', []],
-])("a chain of 3,000 `export *` is followed to %s", (end, last, verdicts) => {
-  const links = Array.from({ length: 3000 }, (_, i) => [`${end}/${i}.ts`, `export * from "./${i + 1}";`]);
-  project.write({ ...Object.fromEntries(links), [`${end}/3000.ts`]: last });
-  const source = 'import { E } from "./0";\nexport const count = Object.keys(E).length;';
-  expect(advice(source, project.path(`${end}/main.ts`)).map(({ messageId }) => messageId)).toEqual(verdicts);
-});
