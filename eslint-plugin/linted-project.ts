@@ -18,23 +18,28 @@ const LONGEST_PAUSE = 1000;
  * A command lints many files of a project that stands still, so each is read once. In an editor they change at any
  * time, so they are read again whenever linting seems to start over.
  */
-class LintedProject extends Project {
+class ProjectCache {
+  project: Project;
   readonly #linted = new Set<string>();
   #lastLint = 0;
+
+  constructor(options: object) {
+    this.project = new Project(options);
+  }
 
   enter(path: string): void {
     const now = performance.now();
     if (this.#linted.has(path) || now - this.#lastLint > LONGEST_PAUSE) {
       this.#linted.clear();
-      this.forget();
+      this.project = new Project(this.project.options, undefined, this.project.known);
     }
     this.#linted.add(path);
     this.#lastLint = now;
   }
 }
 
-/** The project as it is planned with some defaults, given as JSON. */
-const projectWith = memoize((options: string) => new LintedProject(JSON.parse(options) as object));
+/** By the plugin's options, as JSON. */
+const cacheFor = memoize((options: string) => new ProjectCache(JSON.parse(options) as object));
 
 /** oxlint shows a rule one script of a component, and not the markup. */
 export function isFragment({ path, sourceCode }: LintedFile): boolean {
@@ -57,8 +62,9 @@ function mayUseEnum(project: Project, { path, sourceCode }: LintedFile): boolean
           ? (imported.name ?? imported.value!)
           : specifier.type === "ImportDefaultSpecifier"
             ? "default"
-            : "*";
-        return project.mayReachEnum(path, { source: node.source.value, name, isTypeOnly: false });
+            : "";
+        const file = project.open(path, node.source.value);
+        return !!file && project.mayReachEnum(file, name);
       }),
   );
 }
@@ -76,11 +82,15 @@ function markupExpressions({ path, sourceCode }: LintedFile): Range[] {
   return [...new Set(roots)].map(({ range: [start, end] }) => ({ start, end }));
 }
 
-/** Nothing if no name in the file can stand for an annotated declaration. */
+/**
+ * Returns `undefined` if no name in the file can stand for an annotated declaration. A second call for the same file
+ * reads the project again.
+ */
 export function fileContextOf(file: LintedFile): FileContext | undefined {
   const { path, sourceCode, options } = file;
-  const project = projectWith(JSON.stringify(options));
-  project.enter(path);
+  const cache = cacheFor(JSON.stringify(options));
+  cache.enter(path);
+  const { project } = cache;
   if (!hasScripts(path) || !mayUseEnum(project, file)) return undefined;
   const parse = (name: string): ParsedModule | undefined =>
     attempt(() => new ParsedModule(name, sourceCode.text, options, markupExpressions(file)));

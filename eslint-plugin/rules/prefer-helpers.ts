@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { findingsIn } from "../../shared/advice/findings.ts";
 import type { Finding, Search } from "../../shared/advice/findings.ts";
@@ -6,6 +7,7 @@ import { firstReason } from "../../shared/advice/reasons.ts";
 import { importEdits, namesFreedBy } from "../../shared/advice/rewrites/import-edits.ts";
 import { inOrder, insert, isEdited } from "../../shared/host/editing/edits.ts";
 import type { Edit } from "../../shared/host/editing/edits.ts";
+import { attempt } from "../../shared/host/files.ts";
 import { rangeOf } from "../../shared/host/parse.ts";
 import { docsOf, fixOf, lintedFile, locationOf } from "../linted-file.ts";
 import type { Context, LintedFile, Rule } from "../linted-file.ts";
@@ -13,18 +15,17 @@ import { isFragment, fileContextOf } from "../linted-project.ts";
 
 const SEARCH: Search = { kinds: ["guard", "list", "in", "index", "cast", "entries"], isStrict: false };
 
-/** No fix may rest on what was read a moment ago. */
-function currentFindings(fileContext: FileContext): Finding[] {
-  const findings = findingsIn(fileContext, SEARCH);
-  const { project } = fileContext;
-  const origins = new Map(
-    findings.flatMap(({ resolved: { variable, imported } }) =>
-      imported ? [[variable, imported.origin] as const] : [],
-    ),
+/** Whether a file that the findings rest on has changed since it was read. */
+function areStale(findings: Finding[]): boolean {
+  const files = new Set(
+    findings.flatMap(({ resolved }) => resolved.imported?.origin.route.map(({ file }) => file) ?? []),
   );
-  if ([...origins.values()].every((origin) => project.isCurrent(origin))) return findings;
-  project.forget();
-  return findingsIn(fileContext, SEARCH);
+  return [...files].some(({ path, text }) => attempt(() => readFileSync(path, "utf8")) !== text);
+}
+
+function analyze(file: LintedFile): { fileContext: FileContext; findings: Finding[] } | undefined {
+  const fileContext = fileContextOf(file);
+  return fileContext && { fileContext, findings: findingsIn(fileContext, SEARCH) };
 }
 
 /** What has to be true before the rewrites can be made. The rule cannot edit a barrel. */
@@ -176,9 +177,10 @@ export const preferHelpers: Rule = {
   create: (context) => ({
     Program() {
       const file = lintedFile(context);
-      const fileContext = fileContextOf(file);
-      if (!fileContext) return;
-      const findings = currentFindings(fileContext);
+      let analysis = analyze(file);
+      if (analysis && areStale(analysis.findings)) analysis = analyze(file);
+      if (!analysis) return;
+      const { fileContext, findings } = analysis;
       const reporter = new Reporter(context, file, fileContext, findings);
       for (const finding of findings) reporter.report(finding);
     },

@@ -150,10 +150,10 @@ function findingFor(
 export function usesIn<Kind extends AnyUse>(
   context: FileContext,
   recognize: (name: Node) => Kind[],
-): [Kind, ResolvedEnum][] {
+): { use: Kind; resolved: ResolvedEnum }[] {
   const { code, own, imports } = context;
   // Each entry of a list leads to the same use.
-  const found = new Map<string, [Kind, ResolvedEnum]>();
+  const found = new Map<string, { use: Kind; resolved: ResolvedEnum }>();
   for (const variable of new Set([...imports.keys(), ...own.names])) {
     for (const reference of code.referencesTo(variable)) {
       // In `api.Status.Open`, any of the three parts may be the declaration.
@@ -161,7 +161,7 @@ export function usesIn<Kind extends AnyUse>(
         for (const use of recognize(node)) {
           const resolved = context.find(variable, members, use.meaning);
           const id = [use.kind, use.node.start, use.node.end, use.key, variable, ...members].join(" ");
-          if (resolved && !found.has(id)) found.set(id, [use, resolved]);
+          if (resolved && !found.has(id)) found.set(id, { use, resolved });
         }
         const member = propertyOf(node);
         if (member === undefined) break;
@@ -184,7 +184,7 @@ export function findingsIn(context: FileContext, { kinds, isStrict }: Search): F
     usesOf(context.code, name).filter(({ kind }) => kinds.includes(kind)),
   );
   const findings = new Map<Node, Finding>();
-  for (const [use, resolved] of uses) {
+  for (const { use, resolved } of uses) {
     const finding = findingFor(context, resolved, use, isStrict);
     const other = findings.get(use.node);
     const isWorse = finding?.kind === "entries" && other?.kind === "entries" && !isBetterList(finding, other);

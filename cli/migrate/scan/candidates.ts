@@ -17,6 +17,7 @@ import { groupBy } from "../change.ts";
 
 /** As `PANEL_TYPES` or `SIDES`. A shorter name, such as `URL`, is taken for an acronym. */
 const CONSTANT_CASE = /^[A-Z][A-Z\d_]{3,}$/;
+const UNION_PART = /^TS(Union|Literal|Parenthesized)Type$/;
 
 /** One declaration, on its own and without comments. It is a candidate, or something that a candidate may refer to. */
 interface Piece {
@@ -25,28 +26,12 @@ interface Piece {
   text: string;
 }
 
-function isLiteralUnion(type: Node): boolean {
-  if (type.type === "TSParenthesizedType") return isLiteralUnion(type.typeAnnotation);
-  if (type.type !== "TSUnionType") return false;
-  return type.types.every(
-    (part) => /^TS(LiteralType|TypeReference)$/.test(part.type) || isLiteralUnion(part),
-  );
-}
-
-/** An array of other things, such as some members of an enum, is a subset and no declaration of its own. */
+/** An array of other things than literals, such as some members of an enum, is a subset and not a declaration. */
 function isTable(value: Node): boolean {
   if (value.type === "CallExpression") return isTable(unwrapped(soleArgumentOf(value) ?? value.callee));
-  if (value.type === "ArrayExpression")
-    return value.elements.every(
-      (item) => item && (item.type === "SpreadElement" || literalOf(item) !== undefined),
-    );
-  return (
-    value.type === "ObjectExpression" &&
-    value.properties.every(
-      (item) =>
-        item.type === "SpreadElement" ||
-        (item.type === "ObjectProperty" && !/Object|Array|Function|Call|JSX/.test(item.value.type)),
-    )
+  if (value.type !== "ArrayExpression") return value.type === "ObjectExpression";
+  return value.elements.every(
+    (item) => item && (item.type === "SpreadElement" || literalOf(item) !== undefined),
   );
 }
 
@@ -55,11 +40,8 @@ function declarationsIn(code: ParsedModule): [id: Identifier, node: Node, isCand
   return code.statements.map(declarationOf).flatMap((node): ReturnType<typeof declarationsIn> => {
     if (node.type === "TSEnumDeclaration") return [[node.id, node, true]];
     if (node.type === "TSModuleDeclaration" && node.id.type === "Identifier") return [[node.id, node, false]];
-    if (
-      node.type === "TSTypeAliasDeclaration" &&
-      /^TS(Union|Literal|Parenthesized)Type$/.test(node.typeAnnotation.type)
-    )
-      return [[node.id, node, isLiteralUnion(node.typeAnnotation)]];
+    if (node.type === "TSTypeAliasDeclaration" && UNION_PART.test(node.typeAnnotation.type))
+      return [[node.id, node, node.typeAnnotation.type !== "TSLiteralType"]];
     if (node.type !== "VariableDeclaration" || node.kind !== "const") return [];
     return node.declarations.flatMap((variable) => {
       if (variable.id.type !== "Identifier" || !variable.init) return [];

@@ -1,9 +1,11 @@
 // Arrays that repeat the members of a union.
 
-import type { ArrayExpression, VariableDeclarator } from "@babel/types";
+import type { ArrayExpression, Comment, VariableDeclaration, VariableDeclarator } from "@babel/types";
 import {
   constantHolding,
   isCast,
+  isInType,
+  isWrapper,
   literalOf,
   parentOf,
   unwrapped,
@@ -14,17 +16,17 @@ import type { ParsedModule } from "../../../shared/advice/code/parsed-module.ts"
 import { findingOf, usesIn } from "../../../shared/advice/findings.ts";
 import type { FindingOf } from "../../../shared/advice/findings.ts";
 import { spellingOf } from "../../../shared/advice/imports/file-context.ts";
-import type { ResolvedEnum, FileContext } from "../../../shared/advice/imports/file-context.ts";
+import type { FileContext } from "../../../shared/advice/imports/file-context.ts";
 import { adviseOnTest } from "../../../shared/advice/rewrites/members.ts";
 import { callHelper, valueOf } from "../../../shared/advice/rewrites/rewrite.ts";
 import type { Advice, Site } from "../../../shared/advice/rewrites/rewrite.ts";
 import { guardOn } from "../../../shared/advice/uses/guards.ts";
 import { isOnlyRead, usesOfStored } from "../../../shared/advice/uses/handling.ts";
 import { arraysTypedBy } from "../../../shared/advice/uses/typed-arrays.ts";
+import type { EnumModel } from "../../../shared/core/model/model.ts";
 import { DeclarationKind } from "../../../shared/core/syntax/declaration.ts";
 import { edit } from "../../../shared/host/editing/edits.ts";
 import type { Edit } from "../../../shared/host/editing/edits.ts";
-import { startsLine } from "../../../shared/host/editing/lines.ts";
 import { Script } from "../../../shared/host/editing/script.ts";
 import { declarationOf } from "../../../shared/host/nodes.ts";
 
@@ -36,88 +38,61 @@ interface ArrayUse {
 
 export type UnionList = FindingOf<ArrayUse>;
 
-/** The statement of a constant, if it declares nothing else and has no comment that would be left behind. */
-function removableStatement(code: ParsedModule, declarator: VariableDeclarator): Node | undefined {
-  const declaration = parentOf(declarator) as Node & { declarations: Node[] };
-  const statement =
-    parentOf(declaration).type === "ExportNamedDeclaration" ? parentOf(declaration) : declaration;
-  const isCommented = code.comments.some(
-    ({ start, end }) =>
-      (end! <= statement.start! &&
-        /^[ \t]*(\r\n?|\n)?[ \t]*$/.test(code.text.slice(end!, statement.start!)) &&
-        startsLine(code.text, start!)) ||
-      (start! >= statement.start! &&
-        !/[\r\n]/.test(code.text.slice(statement.end!, Math.max(start!, statement.end!)))),
-  );
-  const isInList = /^(Program|BlockStatement)$/.test(parentOf(statement).type);
-  return isInList && declaration.declarations.length === 1 && !isCommented ? statement : undefined;
-}
-
-function removal(code: ParsedModule, statement: Node): Edit[] {
+/** Removes a constant's statement. There is no edit if it declares more, or has a comment that would be left behind. */
+function removal(code: ParsedModule, declarator: VariableDeclarator): Edit | undefined {
+  const statement = parentOf(declarator) as VariableDeclaration;
+  const isBeside = ({ start, end }: Comment): boolean =>
+    start! < statement.start!
+      ? /^[ \t]*(\r\n?|\n)?[ \t]*$/.test(code.text.slice(end!, statement.start!))
+      : !/[\r\n]/.test(code.text.slice(statement.end!, start!));
+  if (statement.declarations.length > 1 || code.comments.some(isBeside)) return undefined;
   const script = new Script(code.scriptAt(statement.start!).file, code.text);
   script.remove(statement);
-  // The first statement of a block takes the empty line below it along, and the last of a file the one above it.
+  // The first statement of a block takes the empty line below it along.
   const [{ start, end, text }] = script.edits;
   const { newline } = script.style;
   const isFirst = code.text.endsWith(`{${newline}`, start) && code.text.startsWith(newline, end);
-  const isLast = end === code.text.length && code.text.endsWith(newline + newline, start);
-  return [edit(isLast ? start - newline.length : start, isFirst ? end + newline.length : end, text)];
+  return edit(start, isFirst ? end + newline.length : end, text);
+}
+
+/** The types of the casts around a node, from the outside in. */
+function castTypesAround(code: ParsedModule, node: Node): string[] {
+  const parent = parentOf(node);
+  if (!isWrapper(parent)) return [];
+  return [...castTypesAround(code, parent), ...(isCast(parent) ? [code.compact(parent.typeAnnotation)] : [])];
 }
 
 /** An array that has a union's members in their order becomes its `values`, and a test of that array its `is`. */
 function adviseOnArray(site: Site, { node }: ArrayUse): Advice | undefined {
-  const { code, resolved } = site;
+  const { code, resolved, helpers } = site;
   const whole = wrapped(node);
   const inline = guardOn(code, whole);
   if (inline) return adviseOnTest(site, inline, "is");
 
   const declarator = constantHolding(whole);
   const type = declarator?.id.typeAnnotation;
-  const own = spellingOf(resolved).replaceAll(/[$.]/g, "\\$&");
-  const isOwnType = (text: string): boolean =>
-    new RegExp(`^(?:const|(?:readonly)?${own}\\[\\]|(?:Readonly)?Array<${own}>)$`).test(text);
-  const types = [type && code.compact(type).slice(1), ...wrappersOf(code, node)].filter(
-    (text) => text !== undefined && text !== null,
-  );
-  if (!types.every(isOwnType)) return undefined;
+  const types = [...(type ? [code.compact(type).slice(1)] : []), ...castTypesAround(code, node)];
+  const own = spellingOf(resolved);
+  const ownTypes = ["const", `${own}[]`, `readonly${own}[]`, `Array<${own}>`, `ReadonlyArray<${own}>`];
   // Code that reads a tuple's type, or one of its places, relies on more than a list.
-  const uses = usesOfStored(code, whole);
-  if (
-    declarator &&
-    code.usesOf(declarator.id).some((use) => /^TS/.test(parentOf(use).type) && !isCast(parentOf(use)))
-  )
-    return undefined;
+  const isReadAsType = declarator && code.usesOf(declarator.id).some(isInType);
+  if (isReadAsType || !types.every((one) => ownTypes.includes(one))) return undefined;
 
-  const tests = (uses ?? [])
+  const uses = usesOfStored(code, whole) ?? [];
+  const tests = uses
     .flatMap((use) => guardOn(code, use) ?? [])
-    .filter((guard) => !code.isHidden(site.helpers, guard.node));
-  const testEdits = tests.flatMap((guard) => adviseOnTest(site, guard, "is").rewrites[0].edits);
-  const isOnlyTested = tests.length > 0 && tests.length === uses!.length;
-  const statement = isOnlyTested && removableStatement(code, declarator!);
-  if (statement)
-    return {
-      rewrites: [
-        { title: `${site.helpers}.is(…)`, helper: "is", edits: [...removal(code, statement), ...testEdits] },
-      ],
-      reasons: [],
-    };
+    .filter((test) => !code.isHidden(helpers, test.node));
+  const testEdits = tests.flatMap((test) => adviseOnTest(site, test, "is").rewrites[0].edits);
+  const isOnlyTested = tests.length > 0 && tests.length === uses.length;
+  const removed = isOnlyTested && removal(code, declarator!);
   const isShareable = isOnlyRead(code, whole) || /^(const|readonly)/i.test(types[0] ?? "");
   const rewrite = callHelper(site, whole, isShareable ? "values" : "values.slice()");
+  if (removed)
+    return { rewrites: [{ ...rewrite, helper: "is", edits: [removed, ...testEdits] }], reasons: [] };
   if (type && isShareable) rewrite.edits.push(edit(type.start!, type.end!, ""));
   // A constant that has to stay keeps its last use.
-  return {
-    rewrites: [{ ...rewrite, edits: [...rewrite.edits, ...(isOnlyTested ? [] : testEdits)] }],
-    reasons: [],
-  };
-}
-
-/** The types of the casts around a node, from the outside in. */
-function wrappersOf(code: ParsedModule, node: Node): string[] {
-  const types: string[] = [];
-  for (let outer = wrapped(node); outer !== node; outer = (outer as { expression: Node }).expression)
-    if ("typeAnnotation" in outer && outer.typeAnnotation && outer.type !== "TSSatisfiesExpression")
-      types.push(code.compact(outer.typeAnnotation));
-  return types;
+  if (!isOnlyTested) rewrite.edits.push(...testEdits);
+  return { rewrites: [rewrite], reasons: [] };
 }
 
 function useOf(node: Node): ArrayUse[] {
@@ -126,13 +101,11 @@ function useOf(node: Node): ArrayUse[] {
   return isOfLiterals && node.elements.length > 1 ? [{ kind: "union list", meaning: "type", node }] : [];
 }
 
-function repeatsUnion([{ node }, { declared }]: [ArrayUse, ResolvedEnum]): boolean {
-  const { kind, members } = declared.model;
-  return (
-    kind === DeclarationKind.Union &&
-    node.elements.length === members.length &&
-    node.elements.every((item, i) => literalOf(item!) === valueOf(members[i]))
-  );
+function repeatsUnion({ elements }: ArrayExpression, { kind, members }: EnumModel): boolean {
+  const isSame =
+    elements.length === members.length &&
+    elements.every((item, i) => literalOf(item!) === valueOf(members[i]));
+  return kind === DeclarationKind.Union && isSame;
 }
 
 export function unionListsIn(context: FileContext): UnionList[] {
@@ -143,17 +116,14 @@ export function unionListsIn(context: FileContext): UnionList[] {
   // A top-level array may repeat a union of its own file without naming it.
   const untyped = code.statements
     .map(declarationOf)
-    .flatMap((node) =>
-      node.type === "VariableDeclaration" && node.kind === "const" ? node.declarations : [],
-    )
-    .flatMap(({ init }) => (init ? useOf(unwrapped(init)) : []))
-    .flatMap((use) =>
-      own.names
-        .flatMap((name) => context.find(name, [], "type") ?? [])
-        .map((resolved): [ArrayUse, ResolvedEnum] => [use, resolved]),
-    );
-  const findings = [...typed, ...untyped]
-    .filter(repeatsUnion)
-    .flatMap(([use, resolved]) => findingOf(context, resolved, use, adviseOnArray) ?? []);
-  return findings.filter(({ node }, i) => findings.findIndex((other) => other.node === node) === i);
+    .flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations : []))
+    .flatMap(({ init }) => (init && constantHolding(init) ? useOf(unwrapped(init)) : []))
+    .flatMap((use) => own.names.map((name) => ({ use, resolved: context.find(name, [], "type") })));
+  const findings = new Map<Node, UnionList>();
+  for (const { use, resolved } of [...typed, ...untyped]) {
+    if (!resolved || findings.has(use.node) || !repeatsUnion(use.node, resolved.declared.model)) continue;
+    const finding = findingOf(context, resolved, use, adviseOnArray);
+    if (finding) findings.set(use.node, finding);
+  }
+  return [...findings.values()];
 }

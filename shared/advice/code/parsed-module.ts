@@ -8,7 +8,6 @@ import type { Language, ParsedFile, Syntax } from "../../host/parse.ts";
 import { planScripts } from "../../host/plan-scripts.ts";
 import { scriptBlocks } from "../../host/script-blocks.ts";
 import type { ScriptBlock } from "../../host/script-blocks.ts";
-import { TAG_PATTERN } from "../../host/tag-pattern.ts";
 import { chainOf, contains, linkParents } from "./nodes.ts";
 import type { Node } from "./nodes.ts";
 import { isReference, scopeDeclaredBy } from "./scopes.ts";
@@ -83,10 +82,6 @@ export class ParsedModule {
   /** Such as `use client`. */
   get directives(): string[] {
     return this.trees.flatMap(({ program }) => program.directives.map(({ value }) => value.value));
-  }
-
-  get hasTag(): boolean {
-    return TAG_PATTERN.test(this.text);
   }
 
   /** What the core makes of the file. Its nodes are other objects, with the same offsets. */

@@ -9,12 +9,8 @@ import type { ParsedModule } from "./parsed-module.ts";
 /** Whether it runs when something is called, and not where it stands. */
 export function isDeferred(node: Node): boolean {
   return chainOf(node).some(
-    (one) => isFunction(one) || (/^Class\w*Property$/.test(one.type) && !isStatic(one)),
+    (one) => isFunction(one) || (/^Class\w*Property$/.test(one.type) && !("static" in one && one.static)),
   );
-}
-
-function isStatic(node: Node): boolean {
-  return "static" in node && !!node.static;
 }
 
 /** Whether the file may run the node before it has loaded up to the offset. */

@@ -3,6 +3,7 @@ import type { EnumModel } from "../../core/model/model.ts";
 import type { Range } from "../../core/text/source.ts";
 import { declarationOf } from "../../host/nodes.ts";
 import { rangeOf } from "../../host/parse.ts";
+import { TAG_PATTERN } from "../../host/tag-pattern.ts";
 import { runsCode } from "../code/effects.ts";
 import { importsOf, loadsModule, nameOf } from "../code/imports.ts";
 import type { Link } from "../code/imports.ts";
@@ -42,8 +43,8 @@ export class ModuleSummary {
   readonly stars: Link[] = [];
   /** The modules that it loads at run time. */
   readonly loads: string[] = [];
-  /** The offset of the first statement that may call or change something as the file loads. */
-  readonly runsFrom: number = Infinity;
+  /** It may call or change something as it loads. */
+  readonly hasSideEffects: boolean = false;
   /** For a type such as `(typeof SIDES)[number]`, the name of the value. */
   readonly aliases = new Map<string, string>();
   readonly #declared = {
@@ -61,14 +62,12 @@ export class ModuleSummary {
       return { source, name: imported, isTypeOnly };
     };
     for (const statement of code.statements) this.#readStatement(code, statement, local);
-    this.runsFrom = code.statements.find((statement) => runsCode(code, statement))?.start ?? Infinity;
-    // A file with a faulty annotation is for its author to mend first.
-    const isFaulty =
-      code.hasTag && code.planned.some(({ plan }) => plan.diagnostics.some(({ problem }) => problem.isError));
-    if (isFaulty) return;
+    this.hasSideEffects = code.statements.some((statement) => runsCode(code, statement));
+    const plans = TAG_PATTERN.test(code.text) ? code.planned.map(({ plan }) => plan) : [];
+    // A file with a faulty annotation has to be corrected first.
+    if (plans.some(({ diagnostics }) => diagnostics.some(({ problem }) => problem.isError))) return;
     for (const [id, read] of candidates?.find(code, this.aliases) ?? []) this.#declare(id, read);
-    if (code.hasTag)
-      for (const { plan } of code.planned) for (const model of plan.models) this.#readAnnotated(code, model);
+    for (const model of plans.flatMap(({ models }) => models)) this.#readAnnotated(code, model);
   }
 
   /** The local names for which `find` may have something. */

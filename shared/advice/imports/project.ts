@@ -51,47 +51,36 @@ function routeTo(last: Step, by: Export | undefined): Hop[] {
   return route.reverse();
 }
 
-/** The files that imports lead to, each read once. Its searches keep lists, since barrels can nest deeper than the stack. */
+/** The files that imports lead to, each read once. Its searches do not recurse, since barrels can nest very deeply. */
 export class Project {
-  /** The last version of each file, whose parsing is not repeated while its text is the same. */
-  readonly #known = new Map<string, SourceFile>();
-  #resolver = new Resolver();
-  #read = this.#reader();
-  #open = this.#opener();
-  #origin = this.#finder();
-  #loaded = this.#tracer();
+  readonly #resolver = new Resolver();
+  readonly #resolved = memoize((importer: string) =>
+    memoize((specifier: string) => this.#resolver.resolve(specifier, importer)),
+  );
+  readonly #origins = memoize((file: SourceFile) => memoize((name: string) => this.#search(file, name)));
 
+  /** `known` may have files from an earlier reading. Those whose text is the same are not parsed again. */
   constructor(
     readonly options: object,
     readonly candidates?: CandidateFinder,
+    readonly known: Map<string, SourceFile> = new Map(),
   ) {}
 
-  /** Reads the files again when they are next needed. */
-  forget(): void {
-    this.#resolver = new Resolver();
-    this.#read = this.#reader();
-    this.#open = this.#opener();
-    this.#origin = this.#finder();
-    this.#loaded = this.#tracer();
-  }
+  readonly fileAt: (path: string) => SourceFile = memoize((path) => {
+    const { text, failure } = readText(path);
+    if (this.known.get(path)?.text !== text)
+      this.known.set(path, new SourceFile(path, text, this.options, this.candidates, failure));
+    return this.known.get(path)!;
+  });
 
-  fileAt(path: string): SourceFile {
-    return this.#read(path);
-  }
-
-  /** Nothing for an installed package, or an import that leads nowhere. */
+  /** Returns `undefined` for an installed package, or an import that leads nowhere. */
   open(importer: string, specifier: string): SourceFile | undefined {
-    return this.#open(importer)(specifier);
+    const path = this.#resolved(importer)(specifier);
+    return path ? this.fileAt(path) : undefined;
   }
 
   platformVariantsOf({ path }: SourceFile, importer: string): SourceFile[] {
-    return this.#resolver.platformVariantsOf(path, importer).map(this.#read);
-  }
-
-  /** Whether an import can lead to a declaration that counts, as far as the files' texts tell. */
-  mayReachEnum(importer: string, { source, name }: Link): boolean {
-    const file = this.open(importer, source!);
-    return !!file && this.#mayReachEnum(file, name === "*" ? "" : name);
+    return this.#resolver.platformVariantsOf(path, importer).map(this.fileAt);
   }
 
   /** Follows an import of `importer`, and then the `members` of the namespaces that it leads to. */
@@ -104,13 +93,8 @@ export class Project {
     }, whole);
   }
 
-  /** Whether the files on an origin's route are still as they were read. */
-  isCurrent({ route }: Origin): boolean {
-    return route.every(({ file }) => readText(file.path).text === file.text);
-  }
-
   exportOf(file: SourceFile, exported: string): Origin | undefined {
-    return this.#origin(file)(exported);
+    return this.#origins(file)(exported);
   }
 
   /** Whether loading the file may load `importer`, which then runs before the file has all its exports. */
@@ -120,7 +104,7 @@ export class Project {
 
   #search(start: SourceFile, exported: string): Origin | undefined {
     const seen = new Set<string>();
-    const pending: Step[] = this.#mayReachEnum(start, exported)
+    const pending: Step[] = this.mayReachEnum(start, exported)
       ? [{ file: start, name: exported, isTypeOnly: false }]
       : [];
     for (let step = pending.pop(); step; step = pending.pop()) {
@@ -135,7 +119,7 @@ export class Project {
         if (!next) continue;
         if (!link.source || link.name === "*")
           return { file: next, name: link.name, isTypeOnly, route: routeTo(step, by) };
-        if (links.length === 1 || this.#mayReachEnum(next, name))
+        if (links.length === 1 || this.mayReachEnum(next, name))
           pending.push({ file: next, name: link.name, isTypeOnly, from: { step, by } });
       }
     }
@@ -146,7 +130,7 @@ export class Project {
   isInert(start: SourceFile, importer: string): boolean {
     const files = new Set([start]);
     for (const { path, module } of files) {
-      if (path === importer || module.runsFrom < Infinity) return false;
+      if (path === importer || module.hasSideEffects) return false;
       for (const source of module.loads.filter((name) => name !== "enumsmith")) {
         const next = this.open(path, source);
         if (!next) return false;
@@ -156,8 +140,8 @@ export class Project {
     return true;
   }
 
-  /** The name "" stands for any. */
-  #mayReachEnum(start: SourceFile, exported: string): boolean {
+  /** Whether an export can lead to a declaration, as far as the files' texts tell. The name "" stands for any. */
+  mayReachEnum(start: SourceFile, exported: string): boolean {
     const seen = new Set<string>();
     const pending: [SourceFile, string][] = [[start, exported]];
     for (const [file, name] of pending) {
@@ -171,41 +155,16 @@ export class Project {
     return false;
   }
 
-  #finder(): (file: SourceFile) => (exported: string) => Origin | undefined {
-    return memoize((file: SourceFile) => memoize((exported: string) => this.#search(file, exported)));
-  }
-
-  /** Its function gives the paths of all that a file loads, or nothing if an alias leads to an unknown place. */
-  #tracer(): (file: SourceFile) => Set<string> | undefined {
-    const sourcesOf = memoize((file: SourceFile) => file.sources);
-    return memoize((start: SourceFile) => {
-      const paths = new Set([start.path]);
-      for (const path of paths) {
-        for (const source of sourcesOf(this.#read(path))) {
-          const next = this.open(path, source);
-          if (next) paths.add(next.path);
-          else if (SCRIPT_ALIAS.test(source)) return undefined;
-        }
+  /** The paths of all that a file loads, or `undefined` if an alias leads to an unknown place. */
+  readonly #loaded = memoize((start: SourceFile) => {
+    const paths = new Set([start.path]);
+    for (const path of paths) {
+      for (const source of this.fileAt(path).sources) {
+        const next = this.open(path, source);
+        if (next) paths.add(next.path);
+        else if (SCRIPT_ALIAS.test(source)) return undefined;
       }
-      return paths;
-    });
-  }
-
-  #reader(): (path: string) => SourceFile {
-    return memoize((path: string) => {
-      const { text, failure } = readText(path);
-      if (this.#known.get(path)?.text !== text)
-        this.#known.set(path, new SourceFile(path, text, this.options, this.candidates, failure));
-      return this.#known.get(path)!;
-    });
-  }
-
-  #opener(): (importer: string) => (specifier: string) => SourceFile | undefined {
-    return memoize((importer: string) =>
-      memoize((specifier: string) => {
-        const path = this.#resolver.resolve(specifier, importer);
-        return path ? this.#read(path) : undefined;
-      }),
-    );
-  }
+    }
+    return paths;
+  });
 }

@@ -42,6 +42,7 @@ export class SourceFile {
   /** It may have a declaration that counts. */
   readonly mayDeclare: boolean;
   readonly reExports: ReExport[];
+  #sources: string[] | undefined;
   #module: ModuleSummary | undefined;
 
   constructor(
@@ -64,7 +65,7 @@ export class SourceFile {
 
   /** The modules that it seems to load, from its text alone. */
   get sources(): string[] {
-    return [...this.text.matchAll(LOAD)].map(([, source]) => source);
+    return (this.#sources ??= [...this.text.matchAll(LOAD)].map(([, source]) => source));
   }
 
   /** For a caller that has parsed the text already. */
