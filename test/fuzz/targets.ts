@@ -108,9 +108,12 @@ export const targets = {
     const { output } = bounded(() => callPlugin(moduleOf(spans, size), encodeFile(source)));
     const tags = Array.from({ length: 32 }, () => (inner) => (typeof inner === "function" ? inner() : inner));
     const [, items] = decode(output, { tags });
-    // An empty statement decodes as its span. All but those that cover a helpers line must remain, in order.
+    // An empty statement decodes as its span. All but those that cover a helpers line or its import must remain, in order.
     const kept = items.filter((item) => typeof item[0] === "number");
-    assert(spans.length - kept.length <= source.split(/declare const|@__PURE__/).length - 1);
+    const lines = source.split(/declare const|@__PURE__/).length - 1;
+    const importAt = source.indexOf("import { helpersFor");
+    const imports = spans.filter(([start]) => importAt >= 0 && start === position(importAt)).length;
+    assert(spans.length - kept.length <= lines + imports);
     let next = 0;
     for (const span of kept) {
       next = spans.findIndex((other, i) => i >= next && `${other}` === `${span}`) + 1;

@@ -12,7 +12,7 @@ const KINDS = {
   Missing: (name) => `/** @enumHelpers */ export const ${name} = { A: 1 }\n;[1].map(f);`,
   Merged: (name) =>
     `/** @enumHelpers */ export enum ${name} { A } export namespace ${name} { export const B = 1; }`,
-  Stale: (name) => `/** @enumHelpers flags */ export enum ${name} { A }\n${declared(name)}`,
+  Stale: (name) => `/** @enumHelpers flags */ export enum ${name} { A = 1 }\n${declared(name)}`,
   Early: (name) => `${called(name)}\n/** @enumHelpers standalone */ export enum ${name} { A }`,
   Orphaned: (name) => `export enum ${name} { A }\n${declared(name)}`,
   Unannotated: (name) => `export enum ${name} { A }\n${called(name)}`,
