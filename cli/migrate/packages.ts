@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { manifestOf, readManifest } from "../../shared/host/manifest.ts";
+import { readManifest } from "../../shared/host/manifest.ts";
 import { installedFolder } from "../setup/packages.ts";
 
 /** The script behind a command of a package that the files of `folder` can import. */
@@ -8,10 +8,4 @@ export function scriptOf(packageName: string, command: string, folder: string): 
   const bin = installed && readManifest(installed)?.bin;
   const script = typeof bin === "string" ? bin : bin?.[command];
   return script && join(installed!, script);
-}
-
-/** Whether code outside the project may import what the file exports. */
-export function isPublished(path: string): boolean {
-  const manifest = manifestOf(path);
-  return !manifest.private && !!(manifest.exports ?? manifest.main);
 }

@@ -7,8 +7,9 @@ import { attempt, nearest } from "../../shared/host/files.ts";
 function isStale(lock: string): boolean {
   try {
     // The lock is empty for a moment after it is created. That gives the id 0, which counts as running.
-    process.kill(Number(readFileSync(lock, "utf8")), 0);
-    return false;
+    const pid = Number(readFileSync(lock, "utf8"));
+    // In a container, every run may get the same id.
+    return process.kill(pid, 0) && pid === process.pid;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "ESRCH";
   }

@@ -4,11 +4,12 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { relative } from "node:path";
 import { attempt } from "../../shared/host/files.ts";
+import { STOP_SIGNALS } from "../signals.ts";
 import { replaceText } from "../write-file.ts";
 import { clearProgress } from "./progress.ts";
 import { stopCommand } from "./verify/run.ts";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+const SIGNALS = [...STOP_SIGNALS, "SIGQUIT"] as const;
 
 export class WorkingTree {
   /** The text that each written file was last given. */

@@ -82,7 +82,7 @@ export async function write(plan: Plan, flags: WriteFlags): Promise<Outcome> {
 
   clearProgress();
   warnOfMissingDependency(outcome.texts);
-  const annotated = plan.changes.filter(needsAnnotation).map(({ home }) => home);
+  const annotated = plan.changes.filter(needsAnnotation).map(({ declaringFile }) => declaringFile);
   for (const hint of flags.plugin ? pluginFlagHints(annotated, plan.allPaths) : [])
     console.error(`${hint}\n`);
   return outcome;

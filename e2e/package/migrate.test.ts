@@ -152,6 +152,7 @@ describe("other checkers and formatters", () => {
     const workspace = await projectWith(project.folder, ["web/node_modules/svelte-check"]);
     workspace.write({
       "web/package.json": '{ "dependencies": { "enumsmith": "*" } }',
+      "web/tsconfig.json": '{ "extends": "../tsconfig.json", "include": ["."] }',
       "web/Menu.svelte": component,
       "web-admin/Menu.svelte": component,
     });
@@ -213,16 +214,17 @@ describe("other checkers and formatters", () => {
   });
 
   test("Biome 1 formats by a package's own config, and keeps symbols", async () => {
-    project.write({
+    const workspace = await projectWith(project.folder, ["node_modules/typescript"]);
+    workspace.write({
       "biome.json": "{}",
       "src/biome.json": '{ "formatter": { "lineWidth": 50, "indentStyle": "space" } }',
       "src/list.ts": LONG_LIST,
     });
-    mkdirSync(project.path("src/node_modules/@biomejs"), { recursive: true });
-    symlinkSync(project.path("node_modules/biome-1"), project.path("src/node_modules/@biomejs/biome"));
-    await project.run(`cd src && ${BIOME} --write list.ts`);
-    expect((await migrated(project)).changedFiles).toEqual(["src/list.ts"]);
-    expect(project.read("src/list.ts")).toContain('Member: "✔ Done"');
-    await project.run(`cd src && ${BIOME} list.ts`);
+    mkdirSync(workspace.path("src/node_modules/@biomejs"), { recursive: true });
+    symlinkSync(project.path("node_modules/biome-1"), workspace.path("src/node_modules/@biomejs/biome"));
+    await workspace.run(`cd src && ${BIOME} --write list.ts`);
+    expect((await migrated(workspace)).changedFiles).toEqual(["src/list.ts"]);
+    expect(workspace.read("src/list.ts")).toContain('Member: "✔ Done"');
+    await workspace.run(`cd src && ${BIOME} list.ts`);
   });
 });

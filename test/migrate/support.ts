@@ -1,10 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, posix } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { expect } from "vitest";
 import { inProject } from "../cli/support.ts";
 import { execute } from "../support/execute.ts";
-import { adapters, babel } from "../support/hosts.ts";
 
 export const COMPILER_OPTIONS = {
   strict: true,
@@ -130,44 +129,4 @@ export async function load(host, files, name, plugin, loaded = new Map()) {
     modules[source] = await load(host, files, file, plugin, loaded);
   }
   return loaded.set(name, execute(output, modules)).get(name);
-}
-
-/**
- * Migrates all the cases in one run, each in a folder of its own. A case has its files `before`, of which `main.ts`
- * exports a `result`, and under `after` those that change. `left` is the reason that the report gives for leaving it.
- */
-export function testRewrites(cases, flags = []) {
-  const asFiles = (files = {}) => (typeof files === "string" ? { "main.ts": files } : files);
-  const entries = Object.entries(cases).map(([title, { before, after, left }], i) => {
-    const placed = (files) =>
-      Object.fromEntries(Object.entries(files).map(([name, text]) => [`${i}/${name}`, text]));
-    const given = { "role.ts": ROLE, ...asFiles(before) };
-    return { title, i, left, before: placed(given), after: placed({ ...given, ...asFiles(after) }) };
-  });
-  let first, second, written;
-  beforeAll(() =>
-    inApp(Object.assign({}, ...entries.map(({ before }) => before)), ({ migrate, files, commit }) => {
-      first = migrate("--write", ...flags);
-      written = files();
-      commit();
-      second = migrate("--write", ...flags);
-    }),
-  );
-
-  test.for(entries.map((entry) => [entry.title, entry]))("%s", async ([, { i, before, after, left }]) => {
-    const reasons = first.left.filter(({ file }) => file.startsWith(`${i}/`)).map(({ reason }) => reason);
-    expect(reasons).toEqual(left ? [expect.stringContaining(left)] : []);
-    for (const name of Object.keys(after)) expect(written[name], name).toBe(after[name]);
-    const main = Object.keys(before).find((name) => /\/main\./.test(name));
-    const { result } = await load(babel, before, main, true);
-    expect(result).toBeDefined();
-    for (const host of adapters)
-      expect((await load(host, written, main, true)).result, host.name).toEqual(result);
-    if (!flags.includes("--plugin")) expect((await load(babel, written, main, false)).result).toEqual(result);
-  });
-
-  test("the type checker judged the run, and a second run changes nothing", () => {
-    expect(first).toMatchObject({ status: 0, stderr: "", checkers: ["tsc"] });
-    expect(second).toMatchObject({ status: 0, stderr: "", changedFiles: [] });
-  });
 }

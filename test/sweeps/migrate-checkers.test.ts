@@ -74,6 +74,22 @@ describe("an error in another file is found", () => {
       expectOneRevert,
     ));
 
+  test.for([
+    ["tsconfig.build.json", undefined],
+    ["tsconfig.app.json", JSON.stringify({ scripts: { build: "tsc -p tsconfig.app.json" } })],
+  ])("by %s, which only the build uses", ([config, manifest]) =>
+    inApp(
+      {
+        ...LIB,
+        "package.json": manifest,
+        "tsconfig.json": tsconfig({}, { include: ["lib"] }),
+        [config]: tsconfig(),
+        "app/main.ts": pushFile("../lib/rejected"),
+      },
+      expectOneRevert,
+    ),
+  );
+
   test("by a --verify command", () =>
     inApp(
       {
@@ -86,38 +102,25 @@ describe("an error in another file is found", () => {
     ));
 });
 
-describe("isolatedDeclarations rejects a standalone line", () => {
-  const strict = (options) =>
-    JSON.stringify({
-      extends: "./tsconfig.json",
-      compilerOptions: { isolatedDeclarations: true, ...options },
-    });
-  const cast = code`
-    import { Role } from "./role";
+test("a standalone line passes a build that has isolatedDeclarations", () =>
+  inApp(
+    {
+      "tsconfig.build.json": tsconfig({ isolatedDeclarations: true, composite: true, outDir: "dist" }),
+      "role.ts": ROLE,
+      "cast.ts": code`
+        import { Role } from "./role";
 
-    export const roleOf = (text: string | null): Role => (text as Role) ?? Role.Guest;
-  `;
-  test.for([
-    ["tsconfig.build.json", { "tsconfig.build.json": strict({ declaration: true }) }],
-    [
-      "tsconfig.lib.json",
-      {
-        "tsconfig.lib.json": strict({ composite: true }),
-        "package.json": JSON.stringify({ scripts: { build: "tsc -p tsconfig.lib.json" } }),
-      },
-    ],
-  ])("in %s only", ([config, more]) =>
-    inApp({ "role.ts": ROLE, "cast.ts": cast, ...more }, ({ migrate, files, original, folder }) => {
+        export const roleOf = (text: string | null): Role => (text as Role) ?? Role.Guest;
+      `,
+    },
+    ({ migrate, folder }) => {
       expect(migrate("--write", "--casts")).toMatchObject({
-        status: 0,
-        incompleteChecks: [],
-        left: [{ file: "cast.ts", reason: expect.stringMatching(/^reverted.*TS90\d\d/) }],
+        ...NOTHING_UNCHECKED,
+        changedFiles: ["cast.ts", "role.ts"],
       });
-      expect(files()).toEqual(original);
-      tsc(folder, "--project", config);
-    }),
-  );
-});
+      tsc(folder, "--project", "tsconfig.build.json");
+    },
+  ));
 
 describe('"No new errors" is not claimed', () => {
   const APP = { "role.ts": ROLE, "list.ts": listFile() };
@@ -167,6 +170,8 @@ describe('"No new errors" is not claimed', () => {
         "lib/tsconfig.json": tsconfig({ declaration: true, outDir: "dist" }),
         "lib/role.ts": ROLE,
         "lib/index.ts": listFile(),
+        "relative/package.json": "{}",
+        "relative/main.ts": 'export { roles } from "../lib/dist";\n',
         ...Object.fromEntries(
           Object.entries({ built: {}, mapped: { paths: { lib: ["../lib/index.ts"] } } }).flatMap(
             ([name, options]) => [
@@ -180,7 +185,7 @@ describe('"No new errors" is not claimed', () => {
       (project) => {
         project.link("lib", "lib");
         tsc(project.folder, "--project", "lib");
-        expect(outputOf(project)).toMatch(/These packages are unchecked.*\n {2}built\n\S/);
+        expect(outputOf(project)).toMatch(/These packages are unchecked.*\n {2}built\n {2}relative\n\S/);
       },
     ));
 

@@ -4,7 +4,16 @@ import { realFiles } from "../support/real-files.ts";
 
 const HAND_WRITTEN = `
 export enum SweptRole { Admin = "admin", Guest = "guest" }
-export const sweptRoles = [{ value: SweptRole.Admin, label: "A" }, { value: SweptRole.Guest, label: "G" }];
+export const sweptRoles = [
+  {
+    value: SweptRole.Admin,
+    label: "A",
+  },
+  {
+    value: SweptRole.Guest,
+    label: "G",
+  },
+];
 export const isSwept = (text: string): boolean => Object.values(SweptRole).includes(text as SweptRole);
 `;
 
@@ -15,7 +24,7 @@ test("migrate follows every file of real packages, and edits each into one that 
   ]);
   const names = files.filter(([, text]) => text.endsWith(HAND_WRITTEN)).map(([name]) => name);
   return inApp(Object.fromEntries(files), ({ migrate, enumsmith }) => {
-    const flags = ["--write", "--casts", "--force", "--verify", "exit 0"];
+    const flags = ["--write", "--casts", "--plugin", "--force", "--verify", "exit 0"];
     expect(migrate(...flags)).toMatchObject({
       status: 0,
       filesRead: files.length,

@@ -3,8 +3,8 @@
 import { relative } from "node:path";
 import { isComponent } from "../../../shared/host/file-names.ts";
 import { packageFolderOf, readManifest } from "../../../shared/host/manifest.ts";
+import { memoize } from "../../../shared/host/memoize.ts";
 import { scriptBlocks } from "../../../shared/host/script-blocks.ts";
-import { groupBy } from "../change.ts";
 import type { Plan } from "../plan.ts";
 import type { WorkingTree } from "../working-tree.ts";
 import { importsOf } from "./blame.ts";
@@ -13,7 +13,7 @@ import { listedFiles } from "./type-checkers.ts";
 
 /** The name in an error's message. After a dot it is only in a code frame, which a linter prints too. */
 const PLANTED_NAME = /(?<!\.)enumsmithPlanted(\d+)/g;
-const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+const BUILT_FILE = /\.(?:d\.[cm]?ts|[cm]?js)$/;
 
 /** The statement is valid JavaScript and does nothing, in case a dev server loads the file meanwhile. */
 function withPlantedError(path: string, text: string, id: number): string {
@@ -37,26 +37,31 @@ export async function findCoverage(
   return coverage;
 }
 
-/** The packages that import a changed package through its built declarations, which do not have the edits yet. */
+/** The files that import the package in `folder` through its build output. */
+function readersOfBuild(folder: string, plan: Plan, programs: Set<string>[]): string[] {
+  const { name, types, typings, main, exports } = readManifest(folder) ?? {};
+  const hasBuiltEntry = JSON.stringify([types, typings, main, exports])
+    .split('"')
+    .some((entry) => BUILT_FILE.test(entry));
+  const sources = new Set(plan.allPaths);
+  const isInPackage = memoize((path: string) => packageFolderOf(path) === folder);
+  const isBuilt = (path: string): boolean => !sources.has(path) && BUILT_FILE.test(path) && isInPackage(path);
+  const isSource = (path: string): boolean => !BUILT_FILE.test(path) && isInPackage(path);
+  // `paths` or an export condition may lead a type checker to the sources instead.
+  const readingSources = programs.filter((all) => [...all].some(isSource) && ![...all].some(isBuilt));
+  const readsBuild = (path: string, specifier: string): boolean =>
+    `${specifier}/`.startsWith(`${name}/`)
+      ? hasBuiltEntry && !readingSources.some((program) => program.has(path))
+      : isBuilt(plan.project.open(path, specifier)?.path ?? "");
+  return plan.allPaths.filter(
+    (path) => !isInPackage(path) && importsOf(plan, path).some((specifier) => readsBuild(path, specifier)),
+  );
+}
+
+/** The packages that read the built declarations of a changed package, which do not have the edits yet. */
 export function findUncheckedPackages(plan: Plan, changed: string[], checkers: Checker[]): string[] {
   const programs = checkers.map(({ baseline }) => listedFiles(baseline));
-  const sources = new Set(plan.allPaths);
-  const readers = new Set<string>();
-  for (const folder of groupBy(changed, packageFolderOf).keys()) {
-    const { name, types, typings, main, exports } = (folder ? readManifest(folder) : undefined) ?? {};
-    const isBuilt = /\.(?:d\.[cm]?ts|[cm]?js)"/.test(JSON.stringify([types, typings, main, exports]));
-    if (!name || !isBuilt) continue;
-    // `paths` or an export condition may still lead a type checker to the sources.
-    const readingSources = programs.filter((program) => {
-      const files = [...program].filter((path) => packageFolderOf(path) === folder);
-      return files.length > 0 && files.every((path) => sources.has(path) || !DECLARATION_FILE.test(path));
-    });
-    for (const path of plan.allPaths) {
-      const importsIt = importsOf(plan, path).some((specifier) => `${specifier}/`.startsWith(`${name}/`));
-      if (importsIt && !readingSources.some((program) => program.has(path)))
-        readers.add(packageFolderOf(path) ?? folder!);
-    }
-    readers.delete(folder!);
-  }
-  return [...readers].map((folder) => relative(".", folder) || ".").sort();
+  const folders = new Set(changed.flatMap((path) => packageFolderOf(path) ?? []));
+  const readers = [...folders].flatMap((folder) => readersOfBuild(folder, plan, programs));
+  return [...new Set(readers.map((path) => relative(".", packageFolderOf(path) ?? ".") || "."))].sort();
 }
