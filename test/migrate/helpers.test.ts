@@ -201,6 +201,19 @@ describe("with --plugin", () =>
       "a guard of an array that needs no cast stays": {
         before: 'const SIDES = ["a", "b"] as const;\nexport const result = SIDES.includes("a");\n',
       },
+      "a guard of a subset of an enum stays": {
+        before: `${ROLE}const STAFF = [Role.Admin, Role.Member] as const;\nexport const result = (STAFF as readonly Role[]).includes(Role.Guest);\n`,
+      },
+      "a plain Object.keys stays": { before: `${ROLE}export const result = Object.keys(Role).length;\n` },
+      "an option list of a union of integers, which an object would sort, is reported": {
+        before:
+          'type Size = 2 | 1;\nexport const result: { value: Size; label: string }[] = [{ value: 1, label: "S" }, { value: 2, label: "M" }];\n',
+        left: "in order",
+      },
+      "an option list with an excluded member is reported": {
+        before: `/** @enumHelpers */\ntype Size = "s" | "m" | /** @exclude */ "l";\nexport const result: { value: Size; label: string }[] = [{ value: "s", label: "S" }, { value: "m", label: "M" }, { value: "l", label: "L" }];\n`,
+        left: "an excluded member",
+      },
       "a guard that would give another answer is reported": {
         before: 'enum Level { Low }\nexport const result = Object.values(Level).includes("Low");\n',
         left: "the helpers have no reverse mappings",
@@ -255,6 +268,55 @@ describe("with --plugin", () =>
     },
     { plugin: true },
   ));
+
+describe("a list that repeats a union", () => {
+  const LIST = 'const tabs: Tab[] = ["home", "news"]';
+  const TEST = "export const isTab = (x: string): boolean => tabs.includes(x as Tab);";
+  const rewritten = async (text) =>
+    (await migrate({ "main.ts": `${TABS}\n${text}\n` }, { plugin: true })).files["main.ts"];
+
+  test.each([
+    [
+      "is copied if the code changes it",
+      `${LIST};\ntabs.sort();`,
+      "tabs: Tab[] = TabHelpers.values.slice();",
+    ],
+    [
+      "keeps a statement that declares more",
+      `${LIST}, other = 1;\n${TEST}`,
+      "tabs = TabHelpers.values, other = 1;",
+    ],
+    [
+      "keeps a statement with a comment above",
+      `// Why.\n${LIST};\n${TEST}`,
+      "// Why.\nconst tabs = TabHelpers.values;",
+    ],
+    [
+      "keeps a statement with a comment after",
+      `${LIST}; // Why.\n${TEST}`,
+      "const tabs = TabHelpers.values; // Why.",
+    ],
+    [
+      "keeps a test where the helpers are hidden",
+      `${LIST};\n${TEST.replace("x: string", "x: string, TabHelpers: 1")}`,
+      "tabs.includes(",
+    ],
+    [
+      "stays if a type reads it",
+      'const tabs = ["home", "news"] as const;\ntype First = (typeof tabs)[0];',
+      '["home", "news"]',
+    ],
+    ["stays if it has a wider type", `${LIST.replace("Tab[]", "(Tab | null)[]")};`, '["home", "news"]'],
+  ])("%s", async (_, text, expected) => {
+    expect(await rewritten(text)).toContain(expected);
+  });
+});
+
+test("of two edits of the same text, only the first is made", async () => {
+  const main = `${ROLE}export const f = (x: any) => Object.values(Role).includes(x) && ((x as Role) ?? Role.Guest);\n`;
+  const { rewrites } = await migrate({ "main.ts": main }, { plugin: true, casts: true });
+  expect(rewrites).toMatchObject([{ edits: [{ kind: "guard" }] }]);
+});
 
 test('a "use client" file can use the helpers of another', async () => {
   const files = { "tab.ts": `"use client";\n${TABS}`, "main.ts": `"use client";\n${TAB_LIST}` };

@@ -236,6 +236,23 @@ testRewrites({
   "a list of a union stays without --plugin": {
     before: `type Size = "s" | "m";\nexport const result: { value: Size; label: string }[] = ${array([entry('"s"', 'label: "S"'), entry('"m"', 'label: "M"')])};\n`,
   },
+  "a list of literals stays without --plugin, since it would need the helpers": {
+    before: `${IMPORT}export const result = ${array(ROLES.map((name) => entry(`"${name.toLowerCase()}" as Role`, `label: "${name}"`)))};\n`,
+  },
+  "a list of an object that can change stays": {
+    before: { "role.ts": "export const Role = { Admin: 1, Member: 2, Guest: 3 };\n", "main.ts": listFile() },
+  },
+  "a list of an object whose values are known only at run time stays": {
+    before: {
+      "role.ts":
+        "const now = Date.now();\nexport const Role = { Admin: 1, Member: 2, Guest: now } as const;\n",
+      "main.ts": listFile(),
+    },
+  },
+  "a list with the member __proto__ is reported": {
+    before: `enum Key { A, __proto__ }\nexport const result = ${array([entry("Key.A", 'label: "A"'), entry("Key.__proto__", 'label: "P"')])};\n`,
+    left: "in order",
+  },
   "a list in a generated file stays": { before: `// @generated\n${listFile()}` },
   "another key stays": { before: listFile().replaceAll("value:", "id:") },
   "a member that is there twice stays": kept([...ROLES.map((name) => role(name)), role("Admin", "icon: 1")]),

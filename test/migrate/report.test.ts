@@ -221,6 +221,12 @@ describe("casts", () => {
     expect(uncheckedCasts.map(({ line, input }) => [cases[line - 2][0], String(input)])).toEqual(cases);
   });
 
+  test("one that the helpers have checked is not reported", async () => {
+    const text =
+      'import { RoleHelpers } from "./role";\nuse((x: string) => RoleHelpers.is(x) && (x as Role));';
+    expect((await reportOn(text, `/** @enumHelpers */\n${ROLE}`)).uncheckedCasts).toEqual([]);
+  });
+
   const castAfter = async (statement) =>
     (await reportOn(`function f(x?: string) {\n${statement}\nreturn x as Role | undefined;\n}`))
       .uncheckedCasts;

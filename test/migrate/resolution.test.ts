@@ -34,7 +34,7 @@ describe.each([
 ])("%s TypeScript installed", (_, links) => {
   test.each([
     { "tsconfig.json": REFERENCES, "tsconfig.api.json": aliasTo("api"), "tsconfig.web.json": aliasTo("web") },
-    { "tsconfig.json": aliasTo("web"), "tsconfig.api.json": aliasTo("api") },
+    { "tsconfig.json": aliasTo("web"), "tsconfig.api.json": aliasTo("api", ["api", "web"]) },
   ])("a file gets the aliases of the config that includes it: %#", async (configs) => {
     expect(await found({ ...TWO_APPS, ...configs }, links)).toEqual({
       "web/list.ts": "Web",
@@ -107,12 +107,15 @@ test("TypeScript finds a file through rootDirs, and not in node_modules", async 
   expect(await found(files, TYPESCRIPT)).toEqual({ "src/list.ts": "Shared" });
 });
 
-test("the import goes above an alias that looks like a package", async () => {
-  const config = tsconfig({ paths: { "types/*": ["./*"] } });
-  const { files } = await migrate({
-    "tsconfig.json": config,
+test("a new import goes above an alias that looks like a package", async () => {
+  const given = {
+    "tsconfig.json": tsconfig({ paths: { "types/*": ["./*"] } }),
     "role.ts": ROLE,
     "list.ts": listFile("types/role"),
-  });
+    "cast.ts":
+      'import { Role } from "types/role";\nenum Tab { A = "a" }\nuse(Role, read() as Tab | undefined);\n',
+  };
+  const { files } = await migrate(given, { casts: true });
   expect(files["list.ts"]).toMatch(/^import { choices } from "enumsmith";\nimport { Role } from "types/);
+  expect(files["cast.ts"]).toMatch(/^import { helpersFor } from "enumsmith";\nimport { Role } from "types/);
 });
