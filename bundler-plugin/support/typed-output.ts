@@ -4,10 +4,10 @@
 import type { Constant } from "../../shared/core/emit/insertions.ts";
 import { binary, branch, leaf, Node, NodeKind } from "../../shared/core/emit/tree.ts";
 import type { EnumModel } from "../../shared/core/model/model.ts";
-import { nameOf } from "../../shared/host/helpers-line/find-lines.ts";
 import type { Line } from "../../shared/host/helpers-line/find-lines.ts";
 import { helpersTypes, typeNameOf } from "../../shared/host/helpers-line/helpers-type.ts";
 import { styleOf } from "../../shared/host/editing/style.ts";
+import { nameOf } from "../../shared/host/nodes.ts";
 import type { ParsedFile } from "../../shared/host/parse.ts";
 
 function cast(value: Node, type: string): Node {

@@ -3,8 +3,6 @@ import { Range } from "../../core/text/source.ts";
 import { declarationOf, nameOf } from "../nodes.ts";
 import type { ParsedFile } from "../parse.ts";
 
-export { nameOf };
-
 /** A top-level statement in the shape of a helpers line: `declare const X: T`, or `const X = value`. */
 export interface Line {
   statement: Statement;
