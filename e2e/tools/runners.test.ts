@@ -1,7 +1,7 @@
 // Tools that run TypeScript files directly, each with the command that the setup page gives.
 
 import { beforeEach, describe, expect, test } from "vitest";
-import { testRegister } from "../../test/bundlers/register-suite.ts";
+import { testRegister, testRegisterWithTools } from "../../test/bundlers/register-suite.ts";
 import { addError, addWarning, expectErrorWithLocation, WARNING } from "../support/mistakes.ts";
 import { useHost } from "../support/project.ts";
 import { copyScript, expectScriptOutput } from "../support/script.ts";
@@ -84,7 +84,11 @@ describe("on Node 26", () => {
     expectScriptOutput(await project.run(TSX));
   });
 
-  describe("register", () => testRegister(project.path("node_modules/.bin/node"), { stripsTypes: true }));
+  describe("register", () => {
+    const node = project.path("node_modules/.bin/node");
+    testRegister(node);
+    testRegisterWithTools(node, { stripsTypes: true });
+  });
 });
 
 describe("on Node 24", () => {

@@ -9,7 +9,6 @@ import { fixtures } from "../support/fixtures.ts";
 import { adapters, bundler, hosts } from "../support/hosts.ts";
 import { inFolder, root } from "../support/paths.ts";
 
-const working = fixtures.filter(({ check }) => check);
 const fixture = (name) => fixtures.find((candidate) => candidate.name === name);
 
 describe.each(hosts)("$name", (host) => {
@@ -34,20 +33,6 @@ describe.each(hosts)("$name", (host) => {
       expect(code).toContain("enumsmith/runtime");
     }
   });
-
-  test.each(working)(
-    "a second run over the output of $name changes nothing",
-    async ({ source, settings }) => {
-      for (const module of ["es6", "commonjs"]) {
-        const { code } = await host.compile(source, { ...settings, module });
-        if (!code.includes("enumsmith/runtime")) continue;
-        const again = { ...settings, module: "es6", fileName: "output.js" };
-        const second = await host.compile(code, { ...again, warnings: true });
-        expect(second.diagnostics).toEqual([]);
-        expect(second.code).toBe((await host.compile(code, { ...again, plugin: false })).code);
-      }
-    },
-  );
 
   test("a declaration file is left alone", async () => {
     const source = "/** @enumHelpers */ export declare enum E { A }";

@@ -15,9 +15,8 @@ const TSX_API = pathToFileURL(require.resolve("tsx/esm/api").replace(/cjs$/, "mj
 
 const printed = (stdout) => ({ failed: false, stdout, stderr: "" });
 
-/** Tests `enumsmith/register` on the Node at `execPath`. */
-export function testRegister(execPath, { stripsTypes }) {
-  const node = (files, ...args) =>
+function runnerOf(execPath) {
+  return (files, ...args) =>
     inProject(
       files,
       (cwd) =>
@@ -27,6 +26,11 @@ export function testRegister(execPath, { stripsTypes }) {
           ),
         ),
     );
+}
+
+/** Tests `enumsmith/register` on the Node at `execPath`. */
+export function testRegister(execPath) {
+  const node = runnerOf(execPath);
 
   test.each([
     ["before", [...REGISTER, ...TSX]],
@@ -124,6 +128,11 @@ console.log(TideHelpers.label(0), /main.js:(\\d+)/.exec(new Error().stack)[1], t
     const { stdout, stderr } = await node(files, ...REGISTER, "main.cjs");
     expect(stdout, stderr).toBe("Low water High water Low water\n");
   });
+}
+
+/** The slow cases: Node's test coverage, and `tsx watch`. */
+export function testRegisterWithTools(execPath, { stripsTypes }) {
+  const node = runnerOf(execPath);
 
   test.each(
     [

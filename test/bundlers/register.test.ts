@@ -1,3 +1,3 @@
 import { testRegister } from "./register-suite.ts";
 
-testRegister(process.execPath, { stripsTypes: !!process.features.typescript });
+testRegister(process.execPath);
