@@ -107,7 +107,18 @@ function commentOf(member) {
   return tags.length > 0 ? `/** ${tags.join(" ")} */ ` : "";
 }
 
-export function sourceOf({ kind, isFlags, members, style, forms, ignoreCase }) {
+/** An edit may leave an initializer that names no earlier member, which would not run. */
+function withoutDanglingNames(members) {
+  return members.map((member, i) => {
+    const isDangling =
+      NAMES.includes(member.initializer) &&
+      !members.slice(0, i).some(({ name }) => name === member.initializer);
+    return isDangling ? { ...member, initializer: undefined } : member;
+  });
+}
+
+export function sourceOf({ kind, isFlags, members: written, style, forms, ignoreCase }) {
+  const members = withoutDanglingNames(written);
   const options = [`stored${forms}`, style, ignoreCase && "ignoreCase", isFlags && "flags"].filter(Boolean);
   const list = (write, separator) =>
     members.map((member) => commentOf(member) + write(member)).join(separator);
