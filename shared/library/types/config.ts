@@ -1,16 +1,9 @@
-import type {
-  CombinedMeta,
-  EntryAt,
-  Inherited,
-  IsExactList,
-  IsReverse,
-  KeyNames,
-  NoOtherKeys,
-} from "./infer.ts";
+import type { CombinedMeta, EntryAt, Inherited, IsExactList, KeyNames, NoOtherKeys } from "./infer.ts";
 import type {
   ByLiteral,
   EnumHelpers,
   FlagsHelpers,
+  IsReverse,
   LabelStyle,
   Name,
   NoMeta,

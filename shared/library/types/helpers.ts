@@ -1,5 +1,3 @@
-import type { IsReverse } from "./infer.ts";
-
 // `[T][0]` is `T` without the name of its alias, which a user's declaration files would otherwise have to import.
 
 /** The member names of an enum object, less any functions that a namespace merged in. */
@@ -10,6 +8,15 @@ type NameAt<E, K extends keyof E> = E[K] extends string | number
     ? never
     : NameOfKey<K>
   : never;
+
+/** Whether the key `K` is like the `0` of `{ Slow: 0, 0: "Slow" }`, as tools write an erasable enum. */
+export type IsReverse<E, K extends keyof E, Text = `${K & (string | number)}`> = Text extends `${number}`
+  ? E extends Record<E[K] & string, infer N extends number>
+    ? [Text, `${N}`] extends [`${N}`, Text]
+      ? true
+      : false
+    : false
+  : false;
 
 /** An object may have the key `404`; the `number` key is a numeric enum's reverse mapping. */
 type NameOfKey<K> = K extends string ? K : number extends K ? never : K extends number ? `${K}` : never;

@@ -41,15 +41,6 @@ export type ValueAt<H extends AnyHelpers, N> =
 /** The keys of an object as names: `{ 404: x }` has the key `404` and the name `"404"`. */
 export type KeyNames<T> = `${Extract<keyof T, string | number>}`;
 
-/** Whether the key `K` is like the `0` of `{ Slow: 0, 0: "Slow" }`, as tools write an erasable enum. */
-export type IsReverse<E, K extends keyof E, Text = `${K & (string | number)}`> = Text extends `${number}`
-  ? E extends Record<E[K] & string, infer N extends number>
-    ? [Text, `${N}`] extends [`${N}`, Text]
-      ? true
-      : false
-    : false
-  : false;
-
 /** The entries of `T` under the names `N`, whether their keys are written as strings or as numbers. */
 export type EntryAt<T, N> = {
   [K in keyof T]-?: `${K & (string | number)}` extends N ? T[K] : never;
