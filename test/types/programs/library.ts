@@ -123,6 +123,11 @@ export function schemas(): StandardSchemaV1[] {
     StandardJSONSchemaV1<string, Status>;
   typeOf(input as StandardSchemaV1.InferInput<typeof schema>).is<string>();
   typeOf(input as StandardSchemaV1.InferOutput<typeof schema>).is<Status>();
+  const { validate, jsonSchema } = schema["~standard"];
+  validate("lost", { libraryOptions: {} });
+  ["lost"].map(validate);
+  jsonSchema.input({ target: "draft-07", libraryOptions: {} });
+  jsonSchema.output({ target: "draft-07", libraryOptions: undefined });
   const byValue = standardSchema(StatusHelpers, { by: ["name", "value"] });
   typeOf(input as StandardSchemaV1.InferInput<typeof byValue>).is<string | number>();
   const open = standardSchema(openEnum(ColorHelpers));
