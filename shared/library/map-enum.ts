@@ -38,7 +38,10 @@ const createMapping = (from: Helpers, to: Helpers, pairs: Pair[]): object => {
     const isCulprit = (bit: number): boolean =>
       bitwise && from.has(value as number, bit) && tryMap(bit) == null;
     const culprit = (bitwise && ownBits(from).find(isCulprit)) || value;
-    return refuse("unmapped-member", `${qualified(from, culprit)} has no counterpart in ${to.enumName}`);
+    return refuse(
+      "unmapped-member",
+      `${qualified(from, culprit)} has no counterpart in ${to.enumName}. Add an override, or use tryMap`,
+    );
   };
   const reverse = (...values: unknown[]): object => {
     if (values.length) refuse("invalid-argument", "reverse takes no value. Write reverse().map(value)");
@@ -48,7 +51,7 @@ const createMapping = (from: Helpers, to: Helpers, pairs: Pair[]): object => {
       refuse(
         "many-to-one",
         `${first} and ${second} both map to ${qualified(to, tryMap(clash[0])!)}, so the mapping has no reverse. ` +
-          `Map ${to.enumName} to ${from.enumName} with a mapEnum of its own`,
+          `Map ${to.enumName} to ${from.enumName} with a second mapEnum`,
       );
     }
     return createMapping(

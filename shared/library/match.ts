@@ -44,13 +44,16 @@ export function match(source: AnyHelpers, handlers: Record<string, unknown>): (v
   const helpers = untyped("match", source);
   check("The handlers of match", handlers, RECORD);
   // A member that is named `_` keeps its own handler.
-  const hasRest = Object.hasOwn(handlers, "_") && !helpers.isName("_");
+  const hasRest = Object.prototype.hasOwnProperty.call(handlers, "_") && !helpers.isName("_");
   const rest = handlers._;
   const named = Object.entries(handlers).filter(([name]) => !hasRest || name != "_");
   const table = keyByValue(helpers, named, "handler");
   const missing = helpers.members.filter(({ value }) => !table.has(value)).map(({ name }) => name);
   if (missing.length && !hasRest) {
-    refuse("missing-handler", `match has no handler for ${missing.join(", ")} of ${helpers.enumName}`);
+    refuse(
+      "missing-handler",
+      `match has no handler for ${missing.join(", ")} of ${helpers.enumName}. Add one for each member, or _ for the rest`,
+    );
   }
   return (value) => {
     // Through `member`, which takes bit 31 of a flag in either sign.

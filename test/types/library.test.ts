@@ -32,6 +32,14 @@ const MISTAKES: [code: string, message: string][] = [
     "mapEnum(helpersFor({ On: 1 }), helpersFor({ Active: 1, Running: 2 }), { synonyms: true })",
     needsOverride("On"),
   ],
+  ["mapEnum(helpersFor([-1, 0, 1]), helpersFor([0, 1, 2]))", needsOverride("-1")],
+  ["mapEnum(helpersFor([0, 1]), helpersFor([-1, 0]))", needsOverride("1")],
+  ["mapEnum(helpersFor([1.5, 2]), helpersFor([15, 2]))", needsOverride("1.5")],
+  ["mapEnum(helpersFor(['-1d', '1.5x']), helpersFor(['-1D', '15X']))", needsOverride("1.5x")],
+  [
+    "mapEnum(helpersFor(['-Infinity', '1.5', 'v1.2']), helpersFor(['Infinity', '_1_5', 'V12']))",
+    needsOverride("-Infinity"),
+  ],
   ["mapEnum(AccessHelpers, helpersFor({ Read: 1, Write: 2 }, { flags: true }))", needsOverride("Exec")],
   [
     "mapEnum(ColorHelpers, ColorHelpers, { overrides: { Red: Status.Lost } })",

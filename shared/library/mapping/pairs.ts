@@ -25,7 +25,7 @@ export const findPairs = (
 ): Pair[] => {
   const given = Object.entries(overrides).filter(([, target]) => target !== undefined);
   const overridden = keyByValue<Value | null>(from, given, "override");
-  for (const [value, target] of overridden) {
+  for (const [value, target] of Array.from(overridden)) {
     const name = qualified(from, value);
     if (target !== null && !to.is(target)) {
       refuse(
@@ -60,7 +60,7 @@ export const findPairs = (
       if (rival === undefined) return to.byName[first];
       refuse(
         "ambiguous-mapping",
-        `${qualified(from, value)} fits both ${to.enumName}.${first} and ${to.enumName}.${rival}. Add an override`,
+        `${qualified(from, value)} matches both ${to.enumName}.${first} and ${to.enumName}.${rival}. Add an override`,
       );
     }
   };

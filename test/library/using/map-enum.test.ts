@@ -49,7 +49,7 @@ describe.each(ORIGINS)("%s", (_, helpers) => {
   test("any name of a shared value counts", () => {
     expect(mapEnum(TierHelpers, named("Plan", "FREE", "PRO")).map(Tier.Paid)).toBe("PRO");
     expect(() => mapEnum(TierHelpers, named("Plan", "Pro", "Paid"))).toThrow(
-      "fits both Plan.Pro and Plan.Paid",
+      "matches both Plan.Pro and Plan.Paid",
     );
     const toColor = mapEnum(TierHelpers, ColorHelpers, { overrides: { Free: Color.Red, Pro: Color.Green } });
     expect(toColor.reverse().map(Color.Green)).toBe(Tier.Paid);
@@ -107,7 +107,7 @@ test("an earlier rule settles what a later one would find ambiguous", () => {
   const to = named("To", "NotSet", "NOT_SET", "On", "Running");
   expect(mapEnum(named("From", "NOT_SET", "ON"), to, { synonyms: true }).map("ON")).toBe("On");
   expect(() => mapEnum(named("From", "not_set"), to)).toThrow(
-    "From.not_set fits both To.NotSet and To.NOT_SET",
+    "From.not_set matches both To.NotSet and To.NOT_SET",
   );
   expect(() => mapEnum(named("From", "Active"), to, { synonyms: true })).toThrow("both To.On and To.Running");
 });
@@ -115,6 +115,43 @@ test("an earlier rule settles what a later one would find ambiguous", () => {
 test("only case and separators are ignored, and nothing is inherited", () => {
   const { tryMap } = mapEnum(named("From", "C++", "constructor", "__proto__"), named("To", "C", "__proto__"));
   expect(["C++", "constructor", "__proto__"].map(tryMap)).toEqual([undefined, undefined, "__proto__"]);
+});
+
+test("a negative number needs an override, and is never taken for its opposite", () => {
+  const [signs, levels] = [helpersFor([-1, 0, 1]), helpersFor([0, 1, 2])];
+  // @ts-expect-error -1 has no counterpart.
+  expect([-1, 0, 1].map(mapEnum(signs, levels).tryMap)).toEqual([undefined, 0, 1]);
+  expect(mapEnum(signs, levels, { overrides: { "-1": 2 } }).map(-1)).toBe(2);
+});
+
+test.each([
+  ["-1", "1"],
+  ["-1", "_1"],
+  ["-1d", "1D"],
+  ["-Infinity", "Infinity"],
+  ["1.5", "15"],
+  ["1.25", "12.5"],
+  ["-0.5", "0.5"],
+  ["1.5x", "15X"],
+  ["1-2", "12"],
+])("%s is not the same number as %s", (a, b) => {
+  expect(mapEnum(named("From", a), named("To", b)).tryMap(a)).toBeUndefined();
+  expect(mapEnum(named("From", b), named("To", a)).tryMap(b)).toBeUndefined();
+  const synonyms = [[a, "Other"]];
+  expect(mapEnum(named("From", b), named("To", "Other"), { synonyms }).tryMap(b)).toBeUndefined();
+});
+
+test.each([
+  ["-1d", "-1D"],
+  ["1", "_1"],
+  ["1.5", "_1_5"],
+  ["18-24", "_18_24"],
+  ["2-factor", "_2Factor"],
+  ["TLSv1.2", "TlsV12"],
+  ["utf-8", "UTF8"],
+  ["--dry-run", "DryRun"],
+])("%s is the same name as %s", (a, b) => {
+  expect(mapEnum(named("From", a), named("To", b)).tryMap(a)).toBe(b);
 });
 
 test("a union of flags grants no more than its bits", () => {
@@ -140,7 +177,7 @@ test("flags reverse exactly when no two values share a counterpart", () => {
 });
 
 test.each<[object, string]>([
-  [{ overrides: { Blue: "A" } }, 'The override "Blue" is for no member of From'],
+  [{ overrides: { Blue: "A" } }, 'The override "Blue" is not for a member of From. The members are A.'],
   [{ overrides: { A: "Z" } }, 'The override for From.A must be a value of To, not "Z"'],
   [{ synonyms: ["A", "B"] }, "a list of lists of names"],
   [{ override: {} }, 'no option "override"'],

@@ -19,7 +19,7 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, TierHelpers, AccessHelpers, Mo
     expect(match(TierHelpers, { Free: 0, Pro: 5 })(Tier.Paid)).toBe(5);
     expect(match(TierHelpers, { Free: 0, Pro: 5, Paid: 5 })(Tier.Pro)).toBe(5);
     expect(() => match(TierHelpers, { Free: 0, Pro: 5, Paid: 6 })).toThrow(
-      "Tier.Pro and Tier.Paid are one value",
+      "Tier.Pro and Tier.Paid have the same value",
     );
   });
 
@@ -34,7 +34,7 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, TierHelpers, AccessHelpers, Mo
       "no handler for InTransit, Lost of Status",
     );
     expect(() => match(StatusHelpers, { Pendng: 1, _: 2 } as never)).toThrow(
-      '"Pendng" is for no member of Status',
+      '"Pendng" is not for a member of Status. The members are Pending, InTransit, Lost.',
     );
   });
 });
