@@ -1,7 +1,7 @@
-import { SPEC } from "../runtime/spec.ts";
 import type { Value } from "../runtime/spec.ts";
 import { KEYS } from "./storage/keys.ts";
 import type { KeyCodec } from "./storage/keys.ts";
+import { parseArguments } from "./storage/parse-arguments.ts";
 import { finite, storedForm } from "./storage/stored.ts";
 import type { Stored } from "./storage/stored.ts";
 import { checkOptions, formOf, oneOrMore } from "./support/check.ts";
@@ -53,16 +53,6 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
   const read = [options.read ?? write].flat();
   const readOptions = { by: read };
   const checkedBy = read.includes(write) ? readOptions : { by: write };
-  const metas = Object.values(known[SPEC]().meta ?? {});
-
-  /** Parsing by a meta key takes text, so a stored number or boolean is spelt out for the key that has it. */
-  const asParsed = (stored: unknown, forms: { by: string | string[] }): Parameters<typeof parse> => {
-    if (typeof stored == "string") return [stored, forms];
-    const by = [forms.by]
-      .flat()
-      .find((form) => (form == "value" ? known.is(stored) : metas.some((meta) => meta?.[form] === stored)));
-    return by && by != "value" && stored !== undefined ? [String(stored), { by }] : [stored, forms];
-  };
 
   // Read once: every enum's helpers pass through `decode`, so a call through the object would not be inlined there.
   const { tryParse } = known;
@@ -72,7 +62,7 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
   const decode = (stored: unknown): Value | null =>
     stored === null
       ? null
-      : ((firstForm && tryParse(stored, firstForm)) ?? parse(...asParsed(stored, readOptions)));
+      : ((firstForm && tryParse(stored, firstForm)) ?? parse(...parseArguments(known, stored, readOptions)));
 
   const toStored = (value: Value): Stored => {
     if (!known.is(value)) {
@@ -81,16 +71,16 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
     const stored = storedForm(known, value, write);
     if (
       stored !== undefined &&
-      known.tryParse(...asParsed(stored, checkedBy)) === storedForm(known, value, "value")
+      known.tryParse(...parseArguments(known, stored, checkedBy)) === storedForm(known, value, "value")
     ) {
       return stored;
     }
     const name = `${known.enumName}.${known.format(value, { by: "name" })}`;
     return stored === undefined
-      ? refuse("missing-form", `${name} has no ${write} to write`)
+      ? refuse("missing-form", `${name} has no meta key ${write}, so it cannot be encoded`)
       : refuse(
           "ambiguous-form",
-          `The ${write} ${show(stored)} of ${name} would not be read back as that member`,
+          `The ${write} ${show(stored)} of ${name} would not be decoded as that member. Write another form`,
         );
   };
 

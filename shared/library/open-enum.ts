@@ -1,4 +1,5 @@
 import type { ParseOptions, Value } from "../runtime/spec.ts";
+import { parseArguments } from "./storage/parse-arguments.ts";
 import { takesNumbers } from "./support/check.ts";
 import type { AnyHelpers } from "./types/infer.ts";
 import type { OpenEnum } from "./types/open-enum.ts";
@@ -13,7 +14,7 @@ export function openEnum(source: AnyHelpers): unknown {
     !known.is(input) &&
     (typeof input == "string" || (Number.isFinite(input) && takesNumbers(known, options)));
   const tryParse = (input: unknown, options?: ParseOptions): Value | undefined =>
-    known.tryParse(input, options) ?? (passes(input, options) ? input : undefined);
+    known.tryParse(...parseArguments(known, input, options)) ?? (passes(input, options) ? input : undefined);
   return Object.freeze({
     known,
     is: known.is,

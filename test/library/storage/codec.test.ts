@@ -41,10 +41,10 @@ describe.each(ORIGINS)(
     test("never writes what it could not read back", () => {
       expect(() => codec(ColorHelpers).encode("Red" as never)).toThrow(parseError("Red"));
       expect(() => codec(ColorHelpers, { write: "hex" }).encode(Color.Red)).toThrow(
-        "Color.Red has no hex to write",
+        "Color.Red has no meta key hex",
       );
       expect(() => codec(TierHelpers, { write: "label" }).encode(Tier.Free)).toThrow(
-        'The label "Plan" of Tier.Free would not be read back',
+        'The label "Plan" of Tier.Free would not be decoded',
       );
     });
 
@@ -75,7 +75,7 @@ describe.each(ORIGINS)(
 test("a form that an earlier one would shadow is not written", () => {
   const H = helpersFor({ A: "B", B: "C" });
   expect(() => codec(H, { write: "name", read: ["text", "name"] }).encode("C")).toThrow(
-    "would not be read back",
+    "would not be decoded",
   );
 });
 

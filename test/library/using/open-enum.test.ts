@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { openEnum } from "../../../shared/library/index.ts";
+import { helpersFor, openEnum, standardSchema } from "../../../shared/library/index.ts";
 import { Color, Status } from "../enums.ts";
 import { ORIGINS, parseError } from "../origins.ts";
 
@@ -34,6 +34,13 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, ColorHelpers, AccessHelpers })
     );
   });
 
+  test("a number or a boolean finds its member by a meta key, as its text does", () => {
+    expect([20, "20", 21].map((level) => status.parse(level, { by: "level" }))).toEqual([1, 1, 21]);
+    expect([true, false].map((final) => status.tryParse(final, { by: "final" }))).toEqual([2, undefined]);
+    expect(status.parse(30, { by: ["text", "value", "level"] })).toBe(Status.Lost);
+    expect(standardSchema(status, { by: "level" })["~standard"].validate(20)).toEqual({ value: 1 });
+  });
+
   test("unknown input never poses as a member", () => {
     expect(() => openEnum(ColorHelpers).parse("r", { by: "name" })).toThrow(parseError("r"));
     expect(status.tryParse(1, { by: "level" })).toBeUndefined();
@@ -45,4 +52,11 @@ describe.each(ORIGINS)("%s", (_, { StatusHelpers, ColorHelpers, AccessHelpers })
     expect(access.format(access.parse("Read | Share"))).toBe("Read | Share");
     expect(access.parse(5, { by: "value" })).toBe(5);
   });
+});
+
+test("a number is read in the first form that has it, and stays a number if two members share it", () => {
+  const members = { A: { meta: { code: 2 } }, B: { meta: { code: 7 } }, C: { meta: { code: 7 } } };
+  const { parse } = openEnum(helpersFor({ A: 1, B: 2, C: 3 }, { members }));
+  expect([parse(2, { by: ["code", "value"] }), parse(2, { by: ["value", "code"] })]).toEqual([1, 2]);
+  expect(parse(7, { by: "code" })).toBe(7);
 });
