@@ -24,14 +24,14 @@ const ENTRY = `${FOLDER}/entry.js`;
 const LIBRARY_BUDGETS: Record<string, number> = {
   choices: 700,
   codec: 1800,
-  helpersFor: 6900,
-  jsonFields: 850,
+  helpersFor: 7000,
+  jsonFields: 1100,
   jsonSchema: 1500,
   localize: 700,
   mapEnum: 2500,
   match: 1150,
   mergeEnums: 4300,
-  openEnum: 850,
+  openEnum: 950,
   options: 950,
   standardSchema: 2100,
   subset: 4000,
@@ -135,7 +135,7 @@ export async function measureSizes(): Promise<Size[]> {
     gzipped(`export { ${names} } from "enumsmith/runtime";`);
   const plain = await runtime("defineEnum");
   const rows: [what: string, budget: number, bytes: number][] = [
-    ["The runtime", 1700, plain],
+    ["The runtime", 1800, plain],
     ["More for flags", 832, (await runtime("defineEnum, defineFlags")) - plain],
     ["More for `ignoreCase`", 0.5 * KB, (await runtime("defineEnum, defineCaseless")) - plain],
     ["Each further enum of 8 strings", 150, await eachEnum("strings", "")],

@@ -35,7 +35,7 @@ export function choices(source: unknown, table: unknown): unknown {
   if (members != source && names && `${names}` != `${Object.keys(members)}`) {
     refuse(
       "invalid-argument",
-      `choices cannot keep the integer names of ${source.enumName} in order. Use options`,
+      `choices cannot keep the integer names of ${source.enumName} in order. Use the options function`,
     );
   }
   return Object.entries(table).flatMap(([name, entry]) => {

@@ -15,7 +15,7 @@ type Cached = [held: unknown[], byConfig: Map<string, Helpers>];
 const cache = /* @__PURE__ */ new WeakMap<object, Cached>();
 
 const cachedFor = (source: object, content: Content): Map<string, Helpers> => {
-  const held = [...content].flat();
+  const held = Array.from(content).flat();
   const [before] = cache.get(source) ?? [];
   const isSame = before?.length == held.length && before.every((item, i) => Object.is(item, held[i]));
   if (!isSame) cache.set(source, [held, new Map()]);
@@ -24,7 +24,7 @@ const cachedFor = (source: object, content: Content): Map<string, Helpers> => {
 
 const create = (content: Content, isList: boolean, config: HelpersConfig): Helpers => {
   if (isList && config.flags)
-    refuse("invalid-option", "A list has no names for flags. Use an enum or an object");
+    refuse("invalid-option", "The option flags takes an enum or an object, not a list");
   const spec = specFor(memberNames(content, isList, config), config);
   const helpers = (config.flags ? loadFlags : loadEnum)(Object.fromEntries(content), spec);
   // `only` narrows the type alone: the runtime is loaded already, so there is nothing left to save.

@@ -5,10 +5,12 @@ import { EnumParseError as RuntimeError } from "../runtime/error.ts";
 export interface EnumParseError extends RuntimeError {}
 
 /** An app may hold several copies of the runtime: ESM and CommonJS, or one for each of its libraries. */
-function hasInstance(this: unknown, value: unknown): boolean {
-  return this === RuntimeError
-    ? (value as Error | null | undefined)?.name === "EnumParseError"
-    : Function.prototype[Symbol.hasInstance].call(this, value);
+function hasInstance(this: typeof RuntimeError, value: unknown): boolean {
+  // The usual test has to hold too: a constructor that is compiled to ES5 asks it before the error has its name.
+  return (
+    Object.prototype.isPrototypeOf.call(this.prototype, value as object) ||
+    (this === RuntimeError && (value as Error | null | undefined)?.name === "EnumParseError")
+  );
 }
 
 // The runtime's own class and not a subclass, since Hermes 0.12 does not use this hook.

@@ -1,4 +1,5 @@
-import type { ParseOptions } from "../runtime/spec.ts";
+import { EXPLAINER } from "../runtime/spec.ts";
+import type { Helpers, ParseOptions } from "../runtime/spec.ts";
 import { describe } from "./storage/describe.ts";
 import { BOOLEAN, check, checkOptions, formOf, oneOf, oneOrMore, takesNumbers } from "./support/check.ts";
 import { parsingOf } from "./support/untyped.ts";
@@ -36,6 +37,30 @@ const widen = ({ known, open }: Parsing, options: ParseOptions, schema: JsonSche
   return { title: known.enumName, anyOf: [schema, ...others.map((type) => ({ type }))] };
 };
 
+type Validate = EnumSchema<unknown, unknown>["~standard"]["validate"];
+
+const validatorFor = (source: Parser, { known, parse }: Parsing, options: ParseOptions): Validate => {
+  // Making an error would take most of the time of a failure. But a user's copy of the helpers, which is not frozen, may
+  // have a `parse` of its own.
+  const explain = Object.isFrozen(source) && known[EXPLAINER]?.(options);
+  const { tryParse } = source as Partial<Helpers>;
+  if (explain && tryParse) {
+    return (input) => {
+      const value = tryParse(input, options);
+      return value === undefined ? { issues: [{ message: explain(input, input)[0] }] } : { value };
+    };
+  }
+  return (input) => {
+    try {
+      return { value: parse(input, options) };
+    } catch (error) {
+      // By name, since the helpers may come from another copy of the package.
+      if ((error as Error).name != "EnumParseError") throw error;
+      return { issues: [{ message: (error as Error).message }] };
+    }
+  };
+};
+
 /** A Standard Schema that parses its input. Takes helpers or an open enum. */
 export function standardSchema<P extends Parser, By extends FormOf<KnownOf<P>> = "text">(
   helpers: P,
@@ -43,7 +68,7 @@ export function standardSchema<P extends Parser, By extends FormOf<KnownOf<P>> =
 ): SchemaOf<P, By>;
 export function standardSchema(source: Parser, options: ParseOptions = {}): EnumSchema<unknown, unknown> {
   const parsing = parsingOf("standardSchema", source);
-  const { known, parse } = parsing;
+  const { known } = parsing;
   checkOptions("standardSchema", options, { by: oneOrMore(formOf(known)), ignoreCase: BOOLEAN });
   const converter = (create: () => JsonSchema) => (request?: { target: string }) => {
     check("The target of a JSON Schema", request?.target, oneOf(TARGETS));
@@ -53,15 +78,7 @@ export function standardSchema(source: Parser, options: ParseOptions = {}): Enum
     "~standard": {
       version: 1,
       vendor: "enumsmith",
-      validate: (input) => {
-        try {
-          return { value: parse(input, options) };
-        } catch (error) {
-          // By name, since the helpers may come from another copy of the package.
-          if ((error as Error).name != "EnumParseError") throw error;
-          return { issues: [{ message: (error as Error).message }] };
-        }
-      },
+      validate: validatorFor(source, parsing, options),
       jsonSchema: {
         input: converter(() => describeInput(parsing, options)),
         output: converter(() => describe(known, "value")),

@@ -36,9 +36,9 @@ export function subset(source: AnyHelpers, values: readonly Value[]): unknown {
     // Through `member`, which takes bit 31 of a flag in either sign.
     const member =
       helpers.member(value) ??
-      refuse("unknown-member", `subset takes values of ${helpers.enumName}, and ${show(value)} is not one`);
+      refuse("unknown-member", `subset: ${show(value)} is not a value of ${helpers.enumName}`);
     kept.set(member.value, []);
   }
   for (const row of rowsOf(helpers)) kept.get(row.value)?.push(row);
-  return fromRows(helpers.enumName, [helpers], [...kept.values()].flat());
+  return fromRows(helpers.enumName, [helpers], Array.from(kept.values()).flat());
 }

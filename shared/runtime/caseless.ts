@@ -21,7 +21,7 @@ const withTrie = (spec: Spec, general: TryParse): TryParse => {
   if (letters.length > LARGEST_TRIE || /[\x80-\uffff]/.test(letters)) return general;
 
   // The tables are filled on first use, but made now: the loop is half again as fast over constants.
-  const alphabet = [...new Set(letters)];
+  const alphabet = Array.from(new Set(letters));
   const width = alphabet.length + 1;
   /** Both cases of a letter share a column, and column 0 is for the characters that no spelling has. */
   const columns = new Uint8Array(ASCII);

@@ -1,23 +1,20 @@
-import { fail } from "./failure.ts";
+import { createExplainer, fail } from "./failure.ts";
 import { createFinder } from "./finder.ts";
 import type { Find } from "./finder.ts";
 import { defaultText, formsIn, isString, spell, stringOf, table } from "./forms.ts";
 import { hashed } from "./hashed.ts";
-import { SPEC } from "./spec.ts";
-import type { Helpers, Member, ParseOptions, Spec, Value } from "./spec.ts";
-
-/** Throws for `input`, of which `culprit` is the part that is not one member. */
-export type Reject = (input: unknown, options: ParseOptions | undefined, culprit: unknown) => never;
+import { EXPLAINER, SPEC } from "./spec.ts";
+import type { Explainer, Helpers, Member, Spec, Value } from "./spec.ts";
 
 /** Gives helpers that replace or join the plain ones, so it has to read those that it needs at once. */
-export type Extension = (plain: Helpers, find: Find, reject: Reject) => Partial<Helpers>;
+export type Extension = (plain: Helpers, find: Find, explainer: Explainer) => Partial<Helpers>;
 
 /** One for all the members that have no meta data. */
 const NO_META = {};
 
-/** A member for every name. */
-const rowsOf = (spec: Spec): Member[] =>
-  spec.names.map((name, i) =>
+export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
+  /** A member for every name, canonical or not. */
+  const rows: Member[] = spec.names.map((name, i) =>
     Object.freeze({
       name,
       value: spec.values[i],
@@ -28,29 +25,30 @@ const rowsOf = (spec: Spec): Member[] =>
       meta: Object.freeze(spec.meta?.[i] ?? NO_META),
     }),
   );
-
-export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
-  const rows = rowsOf(spec);
+  // Private and not frozen: indexing a frozen array is several times slower.
+  const slots: Member[] = [];
   const byName = table<Value>();
   const byValue = new Map<unknown, Member>();
   for (const row of rows) {
     const current = byValue.get(row.value);
     const isCanonical = !current || (current.deprecated && !row.deprecated);
-    if (isCanonical) byValue.set(row.value, row);
+    if (isCanonical) {
+      byValue.set(row.value, row);
+      if (spec.lookup) slots[(row.value as number) - (spec.base ?? 0)] = row;
+    }
     byName[row.name] = row.value;
   }
-  const members = [...byValue.values()];
-  // Private and not frozen: indexing a frozen array is several times slower.
-  const slots: Member[] = [];
-  if (spec.lookup) for (const row of members) slots[(row.value as number) - (spec.base ?? 0)] = row;
+  const members = Array.from(byValue.values());
   const [member, has] = spec.valueHash
     ? hashed(spec.valueHash, members)
     : [spec.lookup?.(slots) ?? ((value: unknown) => byValue.get(value))];
   const find = createFinder(spec, rows, member);
-  const reject: Reject = (input, options, culprit) => {
-    const expected = members.flatMap((row) => spell(row, formsIn(options?.by)[0]) ?? []);
-    return fail(spec.name, input, expected, culprit, find(culprit, options)?.name);
-  };
+  const explainer: Explainer = (options) =>
+    createExplainer(
+      spec.name,
+      members.flatMap((row) => spell(row, formsIn(options?.by)[0]) ?? []),
+      (culprit) => find(culprit, options)?.name,
+    );
 
   const helpers: Helpers = {
     enumName: spec.name,
@@ -71,7 +69,7 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
       if (!row) return stringOf(value);
       return options?.by ? spell(row, options.by) : row.text;
     },
-    parse: (input, options) => find(input, options)?.value ?? reject(input, options, input),
+    parse: (input, options) => find(input, options)?.value ?? fail(explainer(options)(input, input)),
     tryParse: (input, options) => {
       try {
         return find(input, options)?.value;
@@ -81,8 +79,9 @@ export const createHelpers = (spec: Spec, extend?: Extension): Helpers => {
       }
     },
     [SPEC]: () => spec,
+    [EXPLAINER]: explainer,
   };
-  return Object.freeze(Object.assign(helpers, extend?.(helpers, find, reject)));
+  return Object.freeze(Object.assign(helpers, extend?.(helpers, find, explainer)));
 };
 
 /** Helpers for an enum whose values were known and checked at build time. */

@@ -17,53 +17,59 @@ export type Find = (input: unknown, options?: ParseOptions) => Match | undefined
 type Search = (input: string, by: unknown, ignoresCase: boolean) => Match | undefined;
 
 type Spellings = Column<string | readonly string[]> | undefined;
-type Entry = [spelling: unknown, match: Match];
 type Index = Map<unknown, Match>;
 
 /** `rows` has a member for every name, canonical or not. Indexes are built on first use. */
 export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup): Find => {
-  const entriesOfColumn = (column: Spellings, ignoresCase?: boolean): Entry[] => {
-    const index: Index = new Map();
-    rows.forEach((row, i) => {
-      for (const spelling of [column?.[i] ?? []].flat()) {
-        const key = ignoresCase ? fold(spelling) : spelling;
-        const match = index.get(key) ?? row;
-        // A clash has no value, and keeps its first two names.
-        const keepsMatch = (match.value ?? row.value) === row.value;
-        index.set(key, keepsMatch ? match : { name: match.name + " and " + row.name });
-      }
-    });
-    return [...index];
-  };
-
-  /** From the lowest priority to the highest, since the last of equal keys wins. */
-  const entriesOfForm = (form: string, ignoresCase?: boolean): Entry[] =>
-    [
-      form == "label" ? spec.formerLabels : [],
-      form == "text" ? spec.formerTexts : [],
-      form == "text" ? spec.aliases : [],
-      rows.map((row) => spell(row, form)),
-    ].flatMap((column) => entriesOfColumn(column, ignoresCase));
+  /** Forms and columns go from the lowest priority to the highest, since the last of equal keys wins. */
+  const indexOf = (forms: string[], ignoresCase?: boolean): Index =>
+    new Map(
+      forms
+        .flatMap((form): Spellings[] => [
+          form == "label" ? spec.formerLabels : [],
+          form == "text" ? spec.formerTexts : [],
+          form == "text" ? spec.aliases : [],
+          rows.map((row) => spell(row, form)),
+        ])
+        .flatMap((column) => {
+          const index: Index = new Map();
+          rows.forEach((row, i) => {
+            for (const spelling of [column?.[i] ?? []].flat()) {
+              const key = ignoresCase ? fold(spelling) : spelling;
+              const match = index.get(key) ?? row;
+              // A clash has no value, and keeps its first two names.
+              const keepsMatch = (match.value ?? row.value) === row.value;
+              index.set(key, keepsMatch ? match : { name: match.name + " and " + row.name });
+            }
+          });
+          return Array.from(index);
+        }),
+    );
 
   const exact = table<Index>();
   const folded = table<Index>();
-  const lookUp = (key: string, by: unknown, ignoresCase?: boolean): Match | undefined => {
+  /** An exact match in any of the forms wins over one that ignores case. */
+  const search = (key: string, by: unknown, ignoresCase: boolean, indexes = exact): Match | undefined => {
     for (const form of formsIn(by)) {
-      const match =
-        isString(form) &&
-        ((ignoresCase ? folded : exact)[form] ??= new Map(entriesOfForm(form, ignoresCase))).get(key);
-      if (match) return match;
+      if (isString(form)) {
+        const match = (indexes[form] ??= indexOf([form], indexes == folded)).get(key);
+        if (match) return match;
+        // A form that no member has may come from a request, so nothing is kept for it.
+        if (!indexes[form].size) delete indexes[form];
+      }
     }
+    if (ignoresCase) return search(fold(key), by, false, folded);
   };
-  const search: Search = (input, by, ignoresCase) =>
-    lookUp(input, by) ?? (ignoresCase ? lookUp(fold(input), by, true) : undefined);
   let defaultIndex: Index | undefined;
+  let textIndex: Index | undefined;
   const searchDefault = (input: unknown): Match | undefined =>
-    (defaultIndex ??= new Map(["name", "text"].flatMap((form) => entriesOfForm(form)))).get(input);
+    (defaultIndex ??= indexOf(["name", "text"])).get(input);
 
   // The searches through the hash are separate functions, since the engine inlines only small ones.
   const [findDefault, , slots] = spec.textHash ? hashed(spec.textHash, rows) : [searchDefault];
   const [, slotOf, matches, servesOptions] = spec.textHash ?? [];
+  // Read once, since specs have many shapes, which makes the engine slow to find a field.
+  const ignoreCase = spec.ignoreCase;
   const lowerKeys: string[] = [];
 
   /** No two values share a name, a text or a value, and an exact match wins. So a member that has one is the answer. */
@@ -80,25 +86,30 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
   };
 
   const findCaseless: Search = (input, by, ignoresCase) => {
-    const key = input.toLowerCase();
-    const slot = slotOf!(key);
+    const slot = slotOf!(input);
     const row = slots![slot];
-    const lowerKey = (lowerKeys[slot] ??= (slotOf!(row.text) == slot ? row.text : row.name).toLowerCase());
+    // A name that leads to another slot may be the text of another member.
+    const lowerKey = (lowerKeys[slot] ??= (slotOf!(row.name) == slot ? row.name : row.text).toLowerCase());
+    // Comparing is much cheaper than converting, and most input is in lower case already.
+    const key = lowerKey == input ? lowerKey : input.toLowerCase();
+    if (lowerKey == key) return row;
+    // Some letters fold to ASCII that are not, such as `ß`, and those lead to the wrong slot.
+    if (/[^ -~]/.test(input)) return search(input, by, ignoresCase);
     // `matches` knows the aliases.
-    if (lowerKey == key || matches!(row, key)) return row;
-    // Some letters fold to ASCII that are not, such as `ß`.
-    return /[^ -~]/.test(input) ? search(input, by, ignoresCase) : undefined;
+    return matches!(row, key) ? row : undefined;
   };
 
   return (input, options) => {
     const by = options?.by;
-    const ignoresCase = (options?.ignoreCase ?? spec.ignoreCase) === true;
+    const ignoresCase = (options?.ignoreCase ?? ignoreCase) === true;
     if (!by && !ignoresCase) return findDefault(input);
     if (!isString(input) || input.length > LONGEST_INPUT) {
       // The first test spares a number the making and searching of a list.
       return by === "value" || formsIn(by).includes("value") ? member(input) : undefined;
     }
-    if (!servesOptions) return search(input, by, ignoresCase);
-    return by ? findByForm(input, by, ignoresCase) : findCaseless(input, by, ignoresCase);
+    if (servesOptions) return by ? findByForm(input, by, ignoresCase) : findCaseless(input, by, ignoresCase);
+    // The usual way to validate a request, which should cost little more than its Map.
+    if (by === "text" && !ignoresCase) return (textIndex ??= indexOf([by])).get(input);
+    return search(input, by, ignoresCase);
   };
 };

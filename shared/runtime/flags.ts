@@ -10,9 +10,9 @@ import {
 } from "./bits.ts";
 import type { Operator } from "./bits.ts";
 import { createHelpers } from "./enum.ts";
-import { show } from "./failure.ts";
+import { refuse, show } from "./failure.ts";
 import { flagFormatters, flagParsers } from "./flag-lists.ts";
-import type { FlagSet } from "./flag-lists.ts";
+import type { Declared, Parts } from "./flag-lists.ts";
 import type { Helpers, Member, Spec } from "./spec.ts";
 
 export interface FlagOperations {
@@ -27,17 +27,17 @@ export interface FlagOperations {
 
 /** Helpers for a bit set whose values were known and checked at build time. */
 export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
-  createHelpers(spec, ({ values, member: plainMember }, find, reject) => {
+  createHelpers(spec, ({ values, member: plainMember }, find, explainer) => {
     const descending = [...(values as number[])].sort((a, b) => unsigned(b) - unsigned(a));
     const isSigned = descending.some((flag) => flag < 0);
 
-    const declared: FlagSet["declared"] = (input) => {
+    const declared: Declared = (input) => {
       if (!isBits(input) || input >= 2 ** 32) return input;
       return isSigned ? input | 0 : input >>> 0;
     };
     const member = (value: unknown): Member | undefined => plainMember(declared(value));
 
-    const parts: FlagSet["parts"] = (value) => {
+    const parts: Parts = (value) => {
       const whole = member(value);
       if (whole) return [whole];
       const found: Member[] = [];
@@ -51,15 +51,10 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
       return has(covered, value) ? found : undefined;
     };
     const is = spec.is ?? ((input: unknown) => !!parts(input));
-    const set: FlagSet = { declared, member, parts, is };
 
     /** Any result for other input could be stored, and would grant too much or revoke too little. */
-    const checked = (input: unknown): number => {
-      if (isBits(input)) return input;
-      throw new TypeError(
-        `enumsmith(invalid-argument): In ${spec.name}, ${show(input)} is not a set of bits.`,
-      );
-    };
+    const checked = (input: unknown): number =>
+      isBits(input) ? input : refuse(spec, "invalid-argument", `${show(input)} is not a set of bits`);
     const operation =
       (operator: Operator): Operator =>
       (value, flags) =>
@@ -69,8 +64,8 @@ export const defineFlags = (spec: Spec): Helpers & FlagOperations =>
       is,
       member,
       nameOf: (value) => member(value)?.name,
-      ...flagFormatters(set),
-      ...flagParsers(set, find, reject),
+      ...flagFormatters(is, declared, parts),
+      ...flagParsers(is, declared, member, find, explainer),
       all: declared(descending.reduce(union, 0)),
       has,
       hasAny,

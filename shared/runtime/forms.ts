@@ -26,20 +26,21 @@ export const formsIn = (by: unknown): readonly unknown[] =>
 
 /** How a member is written in the form `by`; `undefined` if it has no such form. */
 export const spell = (member: Member, by: unknown): string | undefined => {
-  if (!isString(by)) return;
-  // By name, since the engine is slow with a key that varies.
-  const form: unknown =
-    by == "name"
-      ? member.name
-      : by == "text"
-        ? member.text
-        : by == "label"
-          ? member.label
-          : by == "value"
-            ? member.value
-            : member.meta[by];
-  // Meta data is a plain object, so that React can serialise it. What any object has, such as `toString`, is no form.
-  return form === {}[by as never] ? undefined : `${form}`;
+  if (isString(by)) {
+    // By name, since the engine is slow with a key that varies.
+    const form: unknown =
+      by == "name"
+        ? member.name
+        : by == "text"
+          ? member.text
+          : by == "label"
+            ? member.label
+            : by == "value"
+              ? member.value
+              : member.meta[by];
+    // Meta data is a plain object, so that React can serialise it. What any object has, such as `toString`, is no form.
+    return form === {}[by as never] ? undefined : `${form}`;
+  }
 };
 
 /** Lower case first unites `ẞ` with `ß`; upper case then unites `ß` with `ss`, and both sigmas. */

@@ -1,5 +1,6 @@
 import { isBits } from "./bits.ts";
 import { defineEnum } from "./enum.ts";
+import { refuse, show } from "./failure.ts";
 import { defineFlags } from "./flags.ts";
 import type { FlagOperations } from "./flags.ts";
 import { defaultText, isString, LONGEST_INPUT } from "./forms.ts";
@@ -8,10 +9,6 @@ import type { Helpers, PartialSpec, Spec, Value } from "./spec.ts";
 // The core checks what it can see at build time. These are the same rules for values that exist only at run time.
 
 type CompleteSpec = Spec & { texts: string[] };
-
-const refuse = (spec: Spec<unknown>, code: string, problem: string): never => {
-  throw new TypeError(`enumsmith(${code}): In ${spec.name}, ${problem}.`);
-};
 
 const spellingsOf = (spec: CompleteSpec, index: number): string[] => [
   spec.texts[index],
@@ -23,8 +20,8 @@ const read = (source: object, partial: PartialSpec): CompleteSpec => {
   const values = names.map((name, i): Value => {
     const value: unknown = partial.values[i] ?? (source as Record<string, unknown>)[name];
     if (isString(value) || (typeof value == "number" && !Number.isNaN(value))) return value;
-    const found = typeof value == "number" ? value : typeof value;
-    return refuse(partial, "invalid-value", `${name} is ${found}, not a string or a number`);
+    const problem = `${name} is ${show(value)}, not a string or a number`;
+    return refuse(partial, "invalid-value", `${problem}. Change or exclude it`);
   });
   const texts = values.map(
     (value, i) => partial.texts?.[i] ?? (partial.textIsValue ? `${value}` : defaultText(names[i], value)),
@@ -40,7 +37,7 @@ const read = (source: object, partial: PartialSpec): CompleteSpec => {
         refuse(
           spec,
           "duplicate-text",
-          `${names[owner]} and ${names[i]} both parse from ${JSON.stringify(spelling)}`,
+          `${names[owner]} and ${names[i]} both parse from ${show(spelling)}. Change one of them`,
         );
       }
       owners.set(spelling, owner);
@@ -61,18 +58,14 @@ export const loadFlags = (source: object, partial: PartialSpec): Helpers & FlagO
   values.forEach((value, i) => {
     const name = spec.names[i];
     if (!isBits(value)) {
-      refuse(spec, "invalid-flag", `${name} is ${JSON.stringify(value)}, which is not a set of bits`);
+      refuse(spec, "invalid-flag", `${name} is ${show(value)}, not a set of bits`);
     }
     if (negative >= 0 && value >= 2 ** 31 && value < 2 ** 32) {
       refuse(spec, "invalid-flag", `${spec.names[negative]} and ${name} give bit 31 different signs`);
     }
     for (const spelling of spellingsOf(spec, i)) {
       if (/[,|]|^ | $/.test(spelling) || (spelling == "0" && !hasZero)) {
-        refuse(
-          spec,
-          "invalid-flag-text",
-          `${JSON.stringify(spelling)} cannot stand for ${name} in a list of flags`,
-        );
+        refuse(spec, "invalid-flag-text", `${show(spelling)} cannot stand for ${name} in a list of flags`);
       }
     }
   });

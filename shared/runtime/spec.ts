@@ -1,3 +1,5 @@
+import type { EnumParseError } from "./error.ts";
+
 export type Value = string | number;
 export type MetaData = Readonly<Record<string, string | number | boolean>>;
 
@@ -100,9 +102,21 @@ export interface Helpers {
   format: (value: unknown, options?: FormatOptions) => string | undefined;
   parse: (input: unknown, options?: ParseOptions) => Value;
   tryParse: (input: unknown, options?: ParseOptions) => Value | undefined;
-  /** Under `SPEC`: a function that returns the spec, for the library. */
-  [spec: symbol]: () => Spec;
+  [SPEC]: () => Spec;
+  /** Absent if the helpers come from an earlier release of the runtime. */
+  [EXPLAINER]?: Explainer;
 }
 
-/** Registered, so that one copy of the library can read the helpers that another copy's runtime made. */
-export const SPEC: symbol = /* @__PURE__ */ Symbol.for("enumsmith");
+/** The message and the details of an `EnumParseError`. They are far cheaper than the error, which records a stack. */
+export type Failure = ConstructorParameters<typeof EnumParseError>;
+
+/** For input that does not parse. `culprit` is the part of it that failed, which only a list of flags has. */
+export type Explain = (input: unknown, culprit: unknown) => Failure;
+
+/** Does once the work that all failures with these options have in common. */
+export type Explainer = (options?: ParseOptions) => Explain;
+
+// The keys of what the helpers keep for the library. They are registered, so that one copy of the library can read the
+// helpers that another copy's runtime made.
+export const SPEC: unique symbol = /* @__PURE__ */ Symbol.for("enumsmith");
+export const EXPLAINER: unique symbol = /* @__PURE__ */ Symbol.for("EnumParseError");

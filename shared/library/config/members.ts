@@ -12,10 +12,7 @@ export const contentOfList = (list: readonly unknown[]): Content => {
   const content = new Map();
   for (const value of list) {
     if (!isValue(value)) {
-      refuse(
-        "invalid-value",
-        `helpersFor takes a list of strings and numbers, and ${show(value)} is neither`,
-      );
+      refuse("invalid-value", `The list has ${show(value)}, not a string or a number`);
     }
     const name = `${value}`;
     if (content.has(name) && typeof content.get(name) != typeof value) {
@@ -28,7 +25,7 @@ export const contentOfList = (list: readonly unknown[]): Content => {
 
 /** The keys that are neither a numeric enum's reverse mapping, nor what a namespace merged in and is no value. */
 const memberKeys = (content: Content): string[] => {
-  const all = [...content.keys()];
+  const all = Array.from(content.keys());
   const isReverse = (key: string): boolean => {
     const value = content.get(content.get(key));
     return typeof value == "number" && `${value}` == key;
@@ -55,7 +52,7 @@ const memberKeys = (content: Content): string[] => {
 /** The names of the members that are not excluded, in order. */
 export const memberNames = (content: Content, isList: boolean, config: HelpersConfig): string[] => {
   const { name = "Enum", names, prefix, members = {} } = config;
-  const keys = isList ? [...content.keys()] : memberKeys(content);
+  const keys = isList ? Array.from(content.keys()) : memberKeys(content);
   const listed = new Set<unknown>(names);
   const isExcluded = (key: unknown): boolean | undefined => members[key as string]?.exclude;
   const all = new Set(names);
@@ -67,7 +64,7 @@ export const memberNames = (content: Content, isList: boolean, config: HelpersCo
     else if (![key, value].some((one) => listed.has(one) || isExcluded(one))) {
       refuse(
         "unlisted-member",
-        `Either of ${show(key)} and ${show(value)} may be a reverse mapping. Add the member to names`,
+        `Either ${show(key)} or ${show(value)} is a reverse mapping. Add the other to the option names`,
       );
     }
   }
@@ -79,5 +76,5 @@ export const memberNames = (content: Content, isList: boolean, config: HelpersCo
   if (prefix && keys.length && !keys.some((key) => afterPrefix(key, prefix, 0))) {
     refuse("invalid-option", `No name in ${name} starts with the prefix ${show(prefix)}`);
   }
-  return [...all].filter((key) => !isExcluded(key));
+  return Array.from(all).filter((key) => !isExcluded(key));
 };

@@ -23,7 +23,7 @@ const plainKeywords = (helpers: Helpers, write: Write): Keywords => {
     if (form !== undefined && !owners.has(form)) owners.set(form, member);
   }
   if (!owners.size) return { not: {} };
-  const [forms, members] = [[...owners.keys()], [...owners.values()]];
+  const [forms, members] = [Array.from(owners.keys()), Array.from(owners.values())];
   return {
     ...typeOf(forms),
     enum: forms,
@@ -40,7 +40,7 @@ const flagsKeywords = (flags: Flags, by: string): Keywords => {
   }
   // A label such as "Read, Write" is split too: alternatives that overlap would take exponential time to refuse.
   const items = new Set(flags.values.flatMap((value) => flags.format(value, { by })?.split(", ") ?? []));
-  const item = `(?:${[...items].map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
+  const item = `(?:${Array.from(items, (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
   const lists = items.size ? [`${item}(?:, ${item})*`] : [];
   return { type: "string", pattern: `^(?:${[...(flags.member(0) ? [] : ["0"]), ...lists].join("|")})$` };
 };

@@ -12,7 +12,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** `every` alone would skip the holes of an array. */
 export const isListOf = (value: unknown, test: (item: unknown) => boolean): value is unknown[] =>
-  Array.isArray(value) && [...value].every(test);
+  Array.isArray(value) && Array.from(value).every(test);
 
 export const BOOLEAN: Rule = ["true or false", (value) => typeof value == "boolean"];
 export const FUNCTION: Rule = ["a function", (value) => typeof value == "function"];
@@ -35,7 +35,7 @@ export const BUILT_IN_FORMS: readonly string[] = ["text", "name", "label", "valu
 /** A built-in form, or a meta key that some member has. */
 export const formOf = (helpers: Helpers): Rule => {
   const keys = Object.values(helpers[SPEC]().meta ?? {}).flatMap((meta) => Object.keys(meta ?? {}));
-  return oneOf([...new Set([...BUILT_IN_FORMS, ...keys])]);
+  return oneOf(Array.from(new Set([...BUILT_IN_FORMS, ...keys])));
 };
 
 /** Whether the input may be a number in one of these forms: a value or a meta key. */
@@ -53,9 +53,10 @@ export const check = (what: string, value: unknown, [expected, test]: Rule): voi
 /** Gives a copy of the options, with those that they inherit. One that is `undefined` counts as absent. */
 export const checkOptions = (owner: string, options: unknown, rules: Record<string, Rule>): object => {
   check(`The options of ${owner}`, options, RECORD);
+  const known = Object.keys(rules);
   for (const key of Object.keys(options as object)) {
-    if (!Object.hasOwn(rules, key)) {
-      refuse("unknown-option", `${owner} has no option ${show(key)}. Use ${Object.keys(rules).join(", ")}`);
+    if (!known.includes(key)) {
+      refuse("unknown-option", `${owner} has no option ${show(key)}. Use ${known.join(", ")}`);
     }
   }
   const copy: Record<string, unknown> = {};

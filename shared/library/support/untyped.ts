@@ -15,7 +15,7 @@ export const untyped = (caller: string, helpers: unknown): Helpers =>
     ? (helpers as Helpers)
     : refuse(
         "invalid-argument",
-        `${caller} takes helpers, not ${show(helpers)}. Pass those of @enumHelpers without only=, or helpersFor(TheEnum)`,
+        `${caller} takes helpers, not ${show(helpers)}. Pass helpersFor(TheEnum), or helpers that were generated without only=`,
       );
 
 export const isFlags = (helpers: Helpers): helpers is Flags => "split" in helpers;

@@ -119,7 +119,7 @@ describe("names", () => {
       "InTransit",
     ]);
     expect(() => helpersFor(Some, { names: ["Draft"] })).toThrow(
-      '"Sent" and "sent" may be a reverse mapping',
+      'Either "Sent" or "sent" is a reverse mapping',
     );
     expect(() => helpersFor(Some, { names: ["Draft", "Sent", "Gone"] })).toThrow('no member "Gone"');
   });
@@ -183,19 +183,25 @@ describe("the cache", () => {
   });
 });
 
+test("a member that is null can be excluded, as its message suggests", () => {
+  const { values } = helpersFor({ A: "a", NONE: null } as const, { members: { NONE: { exclude: true } } });
+  expect(values).toEqual(["a"]);
+});
+
 test.each<[unknown, unknown, string]>([
   [undefined, {}, "takes an enum, an object or a list of its members, not undefined"],
   [new Map([["A", 1]]), {}, "takes an enum"],
   [Promise.resolve(Color), {}, "not an object (Promise)"],
   [[1, "1"], {}, '1 and "1" would both be named 1'],
-  [["a", null], {}, "null is neither"],
-  [Array(1), {}, "undefined is neither"],
+  [["a", null], {}, "The list has null"],
+  [Array(1), {}, "The list has undefined"],
   [[NaN], {}, "NaN is NaN"],
-  [[1, 2], { flags: true }, "A list has no names for flags"],
+  [[1, 2], { flags: true }, "flags takes an enum or an object, not a list"],
   [Color, { prefix: "COLOR_" }, 'No name in Enum starts with the prefix "COLOR_"'],
   [Color, { only: ["is", "has"] }, "The option only of helpersFor must be"],
   [Color, { only: [] }, "The option only of helpersFor must be"],
   [{ A: { code: 1 } }, {}, "found no member: A is an object"],
+  [{ A: "a", NONE: null }, {}, "NONE is null, not a string or a number. Change or exclude it."],
   [{ A: 1, B: undefined }, {}, "B is undefined"],
   [{ 1: "A", A: 1, B: undefined, undefined: "B" }, {}, "B is undefined"],
   [{ A: NaN, NaN: "A" }, {}, "A is NaN"],
@@ -204,7 +210,7 @@ test.each<[unknown, unknown, string]>([
   [Color, { lables: "title" }, 'no option "lables". Use name, flags, text, labels'],
   [Color, { constructor: 1 }, 'no option "constructor"'],
   [Color, { text: "dash" }, 'must be one of "name", "value"'],
-  [Color, { flags: true }, 'Red is "r", which is not a set of bits'],
+  [Color, { flags: true }, 'Red is "r", not a set of bits'],
   [Color, { name: "Color", members: { Blue: {} } }, 'Color has no member "Blue"'],
   [Status, { members: { 0: {} } }, 'no member "0"'],
   [Color, { members: { Red: { aliases: [] } } }, 'the member Red has no option "aliases"'],

@@ -46,11 +46,11 @@ describe.each(ORIGINS)(
       expect([Safe.all, Safe.format(9), Safe.is(3)]).toEqual([9, "Read, Exec", false]);
       expect(Safe.tryParse("Read, Write")).toBeUndefined();
       expect(subset(ModeHelpers, [2 ** 31]).values).toEqual([Mode.READ]);
-      expect(() => subset(AccessHelpers, [Access.Read | Access.Exec])).toThrow("of Access, and 9 is not one");
+      expect(() => subset(AccessHelpers, [Access.Read | Access.Exec])).toThrow("9 is not a value of Access");
     });
 
     test("refuses a name in place of a value", () => {
-      expect(() => subset(ColorHelpers, ["Red" as never])).toThrow('values of Color, and "Red" is not one');
+      expect(() => subset(ColorHelpers, ["Red" as never])).toThrow('"Red" is not a value of Color');
     });
   },
 );

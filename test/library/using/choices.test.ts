@@ -124,7 +124,7 @@ describe("odd names", () => {
   test("integers that are declared in an order which no table can have are refused", () => {
     const days = helpersFor(["all", 7, 30], { name: "Days" });
     expect(() => choices(days, { all: "All", 7: "Week", 30: "Month" })).toThrow(
-      "choices cannot keep the integer names of Days in order. Use options",
+      "choices cannot keep the integer names of Days in order. Use the options function",
     );
     expect(choices(subset(days, [7, 30]), { 7: "Week", 30: "Month" })).toHaveLength(2);
   });
