@@ -1,7 +1,8 @@
-// Calls that only hand-written code has a counterpart for.
+// Calls with options, and the library's functions, each against hand-written code or zod.
 
+import * as zod from "zod";
 import type * as enumsmith from "../../shared/library/index.ts";
-import { below, times } from "../enums.ts";
+import { below, pick, times } from "../enums.ts";
 import type { Sample, Shape, Value } from "../enums.ts";
 import { textOf } from "./contestants.ts";
 import { drawInputs, samplesOf } from "./rows.ts";
@@ -11,18 +12,21 @@ export type Library = Pick<typeof enumsmith, (typeof IMPORTS)[number]>;
 
 type Entry = [Value, Value];
 
-/** The enums that only duels use: their shape, and the options of their annotation. */
-const ANNOTATED: Record<string, [Shape, string]> = {
-  caseless: ["strings", "ignoreCase"],
-  inline: ["strings", "only=is"],
-  flags: ["flags", "flags"],
-};
 const SIZE = 14;
+/** Few, since a failure takes many times as long as a success. */
+const FAILURES = 64;
+/** The enums that only duels use: their shape, the options of their annotation, and their size. */
+const ANNOTATED: Record<string, [Shape, string, number]> = {
+  caseless: ["strings", "ignoreCase", SIZE],
+  inline: ["strings", "only=is", SIZE],
+  flags: ["flags", "flags", SIZE],
+  strings8: ["strings", "", 8],
+};
 
 export function duelGroups(): [group: string, samples: Sample[], options: string][] {
-  return Object.entries(ANNOTATED).map(([group, [shape, options]]) => [
+  return Object.entries(ANNOTATED).map(([group, [shape, options, size]]) => [
     group,
-    samplesOf(shape, SIZE).map((sample) => ({ ...sample, name: `${group}_${sample.name}` })),
+    samplesOf(shape, size).map((sample) => ({ ...sample, name: `${group}_${sample.name}` })),
     options,
   ]);
 }
@@ -51,8 +55,14 @@ const anyCase = (sample: Sample): Value[] =>
     `${text}`.replace(/./g, (letter) => (below(2) ? letter.toUpperCase() : letter)),
   );
 const valid = (sample: Sample): Value[] => values({ ...sample, misses: sample.entries });
-/** Few, since each one makes an error. */
-const invalid = (sample: Sample): Value[] => values({ ...sample, entries: sample.misses }).slice(0, 16);
+/** Half are other words, and half are members with a wrong letter, which get a suggestion. */
+const invalid = (sample: Sample): Value[] =>
+  times(FAILURES, (i) => {
+    if (i % 2) return pick(sample.misses)[1];
+    const text = `${pick(sample.entries)[1]}`;
+    const place = below(text.length);
+    return `${text.slice(0, place)}#${text.slice(place + 1)}`;
+  });
 
 const byText = ({ entries }: Sample): Entry[] => entries.map((entry) => [textOf(entry), entry[1]]);
 const byName = ({ entries }: Sample): Entry[] => entries;
@@ -103,6 +113,15 @@ const VALIDATE: Duel = {
   }),
   theirs: found("S.validate(x).value"),
 };
+/** Reading a character makes the engine join the parts of a message. Both start with "Invalid". */
+const MESSAGE = "S.validate(x).issues[0].message.charCodeAt(0)";
+const FAILURE: Duel = {
+  ...VALIDATE,
+  inputs: invalid,
+  ours: MESSAGE,
+  byHand: (map) => zod.enum([...map.keys()] as string[])["~standard"],
+  theirs: MESSAGE,
+};
 
 const GET = "`map.get(x)`";
 const GET_LOWER = "`map.get(x.toLowerCase())`";
@@ -144,5 +163,6 @@ export const DUELS: [ours: string, theirs: string, Duel][] = [
   ['`by: "text"` from `helpersFor`', GET, { ...BY_TEXT, subject: atRunTime }],
   ['`by: "text"`, 100 members', GET, { ...BY_TEXT, group: "strings100" }],
   ['`by: ["text", "value"]`', GET, { ...BY_TEXT, ours: parsing('{ by: ["text", "value"] }') }],
-  ["`validate` of invalid input", "`{ issues }`, no suggestion", { ...VALIDATE, inputs: invalid }],
+  ["Failed `validate`, 8 members", "`z.enum`", { ...FAILURE, group: "strings8" }],
+  ["Failed `validate`, 100 members", "`z.enum`", { ...FAILURE, group: "strings100" }],
 ];

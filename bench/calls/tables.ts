@@ -76,17 +76,13 @@ export function speedups(engines: Engine[]): Table {
 }
 
 export function againstHandWritten(engines: Engine<number[]>[]): Table {
-  const head = ["Call", "By hand", ...engines.flatMap(({ name }) => [`${name}: ns`, "Speed"])];
+  const head = ["Call", "Compared with", ...engines.flatMap(({ name }) => [`${name}: ns`, "Speed"])];
   const body = DUELS.map(([ours, theirs], i) => [
     ours,
     theirs,
     ...engines.flatMap(({ results }) => {
       const [ourTime, theirTime] = results[i];
-      const speed = theirTime / ourTime;
-      return [
-        ourTime.toFixed(ourTime < 100 ? 1 : 0),
-        speed < 0.1 ? `1/${Math.round(1 / speed)}` : formatRatio(speed),
-      ];
+      return [ourTime.toFixed(ourTime < 100 ? 1 : 0), formatRatio(theirTime / ourTime)];
     }),
   ]);
   return [head, ...body];
