@@ -313,9 +313,21 @@ describe("a list that repeats a union", () => {
 });
 
 test("of two edits of the same text, only the first is made", async () => {
-  const main = `${ROLE}export const f = (x: any) => Object.values(Role).includes(x) && ((x as Role) ?? Role.Guest);\n`;
-  const { rewrites } = await migrate({ "main.ts": main }, { plugin: true, casts: true });
-  expect(rewrites).toMatchObject([{ edits: [{ kind: "guard" }] }]);
+  const main = code`
+    enum Level { Low }
+    type Tab = "home" | "news";
+    export const result: { value: Tab | ""; roles?: unknown }[] = [
+      { value: "" },
+      { value: "home" },
+      {
+        value: "news",
+        roles: Object.keys(Level)
+          .filter((key) => isNaN(+key)),
+      },
+    ];
+  `;
+  const { rewrites } = await migrate({ "main.ts": main }, { plugin: true });
+  expect(rewrites).toMatchObject([{ edits: [{ kind: "option list" }] }]);
 });
 
 test('a "use client" file can use the helpers of another', async () => {
@@ -341,8 +353,8 @@ test("a directive for the next line stays right above the declaration", async ()
   expect(files["role.ts"]).toContain(`/** @enumHelpers */\n${role}`);
 });
 
-test("a list that repeats a union takes its own guard along, and gets no annotation", async () => {
-  const main = `${TABS}const TABS = ["home", "news"] as const;\nexport const is = (x: string): boolean => TABS.includes(x as Tab);\nexport const all = [...TABS];\n`;
+test("a list that repeats a union gets no annotation for its own guard", async () => {
+  const main = `${TABS}export const TABS = ["home", "news"] as const;\nexport const is = (x: string): boolean => TABS.includes(x as Tab);\n`;
   const { rewrites } = await migrate({ "main.ts": main }, { plugin: true });
   expect(rewrites).toMatchObject([{ declaration: "Tab", edits: [{ kind: "union list" }] }]);
 });

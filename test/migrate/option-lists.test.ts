@@ -240,7 +240,10 @@ testRewrites({
     before: `${IMPORT}export const result = ${array(ROLES.map((name) => entry(`"${name.toLowerCase()}" as Role`, `label: "${name}"`)))};\n`,
   },
   "a list of an object that can change stays": {
-    before: { "role.ts": "export const Role = { Admin: 1, Member: 2, Guest: 3 };\n", "main.ts": listFile() },
+    before: {
+      "role.ts": "export const Role: Record<string, number> = { Admin: 1, Member: 2, Guest: 3 } as const;\n",
+      "main.ts": listFile(),
+    },
   },
   "a list of an object whose values are known only at run time stays": {
     before: {

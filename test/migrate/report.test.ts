@@ -107,6 +107,7 @@ describe("repeated labels", () => {
     pair('"Same"', "'Same'"),
     pair('t("same", { n: 1 })', "t(\n`same`, {n: 1,},\n)"),
     pair("<Trans>Same</Trans>", "<Trans>Same</Trans>"),
+    'use([{ value: Role.Admin, name: "Same" }, { value: Role.Guest, name: "Same" }]);',
     'use([{ id: Role.Admin, title: "Same" }, { id: Role.Guest, title: "Same" }]);',
     'use([{ id: Role.Admin, value: Role.Admin, label: "Same" }, on && { id: Role.Guest, value: "guest", label: "Same" }]);',
     table('Admin: "Same", Member: null, Guest: { label: "Same", icon: 1 }'),
@@ -128,6 +129,7 @@ describe("repeated labels", () => {
     pair('t("Log in")', 't("Login")'),
     pair("labels[Role.Admin]", "labels[Role.Guest]"),
     pair('""', '""'),
+    'use([{ section: Role.Admin, name: "Recent", type: 1 }, { section: Role.Guest, name: "Recent", type: 2 }]);',
     pair("undefined", "undefined"),
     'use([{ value: Role.Admin, label: "A", name: "role" }, { value: Role.Guest, label: "G", name: "role" }]);',
     `use([${ADMIN}, ${GUEST}, ${option("Admin", '"Guest"')}]);`,
@@ -145,6 +147,7 @@ describe("lists that lack a member", () => {
     `use([${ADMIN}, ${MEMBER}]);`,
     'use([{ id: Role.Admin, value: Role.Admin, label: "A" }, { id: Role.Member, value: Role.Member, label: "M" }]);',
     `const all: { value: Role; label: string }[] = [${ADMIN}, { value: "member" as Role, label: "M" }];`,
+    'use([{ value: Role.Admin, id: Role.Admin, label: "A" }, { value: Role.Member, id: Role.Guest, label: "M" }]);',
     groups(ADMIN, MEMBER),
     `use({ create: [${ADMIN}, ${MEMBER}], edit: [${ADMIN}, ${MEMBER}, ${GUEST}] });`,
   ])("are reported once: %s", async (text) => {

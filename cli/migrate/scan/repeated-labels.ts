@@ -14,11 +14,10 @@ interface LabelledList {
   rows: { member: string; label: Node | undefined }[];
 }
 
-/** The first of these that an entry has is its label. */
-const LABEL_KEYS = ["label", "title", "text", "name"];
-
-function labelField({ properties }: ObjectExpression): Node | undefined {
-  const field = LABEL_KEYS.map((key) => properties.find((one) => keyOf(one) === key)).find(Boolean);
+/** `key` holds the member. Beside any other key than `value`, a `name` is often data that rows may share. */
+function labelField({ properties }: ObjectExpression, key = "value"): Node | undefined {
+  const names = ["label", "title", "text", ...(key === "value" ? ["name"] : [])];
+  const field = names.map((name) => properties.find((one) => keyOf(one) === name)).find(Boolean);
   return field?.type === "ObjectProperty" ? unwrapped(field.value) : undefined;
 }
 
@@ -59,10 +58,10 @@ function choicesTables({ code, imports }: FileContext): LabelledList[] {
 function arrays(lists: ListFinding[]): LabelledList[] {
   return lists
     .filter(({ entries }) => !repeatsMember(entries))
-    .map(({ node, resolved, entries }) => ({
+    .map(({ node, key, resolved, entries }) => ({
       node,
       declaration: resolved.declared.model.name,
-      rows: entries.map(({ member, object }) => ({ member: member.name, label: labelField(object) })),
+      rows: entries.map(({ member, object }) => ({ member: member.name, label: labelField(object, key) })),
     }));
 }
 
