@@ -62,9 +62,11 @@ function mayUseEnum(project: Project, { path, sourceCode }: LintedFile): boolean
           ? (imported.name ?? imported.value!)
           : specifier.type === "ImportDefaultSpecifier"
             ? "default"
-            : "";
-        const file = project.open(path, node.source.value);
-        return !!file && project.mayReachEnum(file, name);
+            : "*";
+        const origin = project.follow(path, { source: node.source.value, name, isTypeOnly: false }, []);
+        return origin?.name === "*"
+          ? origin.file.mayExportEnum
+          : !!origin?.file.module.names.includes(origin.name);
       }),
   );
 }

@@ -12,7 +12,7 @@ import { chainOf, contains, linkParents } from "./nodes.ts";
 import type { Node } from "./nodes.ts";
 import { isReference, scopeDeclaredBy } from "./scopes.ts";
 
-export interface Tree extends Syntax {
+interface Tree extends Syntax {
   language: Language;
   block?: ScriptBlock;
 }

@@ -110,7 +110,7 @@ export class FileContext {
     return { code, needs: [{ specifier: code === name ? name : `${name} as ${code}` }] };
   }
 
-  /** Nothing if the declaring file keeps its helpers to itself. */
+  /** Returns `undefined` if the declaring file does not export its helpers. */
   access(resolved: ResolvedEnum, at: Node): Access | undefined {
     const { declared, imported } = resolved;
     const { helpersName } = declared.model;

@@ -39,12 +39,6 @@ function readText(path: string): { text: string; failure?: unknown } {
   }
 }
 
-/** Files may export from each other in a circle. */
-function isFirstVisit({ path }: SourceFile, name: string, seen: Set<string>): boolean {
-  const key = `${name} ${path}`;
-  return !seen.has(key) && !!seen.add(key);
-}
-
 function routeTo(last: Step, by: Export | undefined): Hop[] {
   const route = [{ file: last.file, by }];
   for (let from = last.from; from; from = from.step.from) route.push({ file: from.step.file, by: from.by });
@@ -104,12 +98,12 @@ export class Project {
 
   #search(start: SourceFile, exported: string): Origin | undefined {
     const seen = new Set<string>();
-    const pending: Step[] = this.mayReachEnum(start, exported)
-      ? [{ file: start, name: exported, isTypeOnly: false }]
-      : [];
+    const pending: Step[] = [{ file: start, name: exported, isTypeOnly: false }];
     for (let step = pending.pop(); step; step = pending.pop()) {
       const { file, name } = step;
-      if (!isFirstVisit(file, name, seen)) continue;
+      // Files may export from each other in a circle.
+      if (!file.mayExportEnum || seen.has(`${name} ${file.path}`)) continue;
+      seen.add(`${name} ${file.path}`);
       const { exports, stars } = file.module;
       const by = exports.get(name);
       const links = by ? [by] : name === "default" ? [] : stars.map((star) => ({ ...star, name })).reverse();
@@ -119,8 +113,7 @@ export class Project {
         if (!next) continue;
         if (!link.source || link.name === "*")
           return { file: next, name: link.name, isTypeOnly, route: routeTo(step, by) };
-        if (links.length === 1 || this.mayReachEnum(next, name))
-          pending.push({ file: next, name: link.name, isTypeOnly, from: { step, by } });
+        pending.push({ file: next, name: link.name, isTypeOnly, from: { step, by } });
       }
     }
     return undefined;
@@ -138,21 +131,6 @@ export class Project {
       }
     }
     return true;
-  }
-
-  /** Whether an export can lead to a declaration, as far as the files' texts tell. The name "" stands for any. */
-  mayReachEnum(start: SourceFile, exported: string): boolean {
-    const seen = new Set<string>();
-    const pending: [SourceFile, string][] = [[start, exported]];
-    for (const [file, name] of pending) {
-      if (file.mayDeclare) return true;
-      if (file.reExports.length === 0 || !isFirstVisit(file, name, seen)) continue;
-      for (const { source, names, renames } of file.reExports) {
-        const next = (names?.includes(name) ?? true) && this.open(file.path, source);
-        if (next) pending.push([next, renames ? "" : name]);
-      }
-    }
-    return false;
   }
 
   /** The paths of all that a file loads, or `undefined` if an alias leads to an unknown place. */

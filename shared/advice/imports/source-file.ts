@@ -4,44 +4,26 @@ import { ParsedModule } from "../code/parsed-module.ts";
 import { ModuleSummary } from "./module-summary.ts";
 import type { CandidateFinder } from "./module-summary.ts";
 
-/** Text that looks as if the file passed on something of the module `source`. It may be in a comment or a string. */
-interface ReExport {
-  source: string;
-  /** The text that has the exported names. Absent for `export *`. */
-  names?: string;
-  /** They may have other names in `source`. */
-  renames: boolean;
-}
-
-const EXPORT =
-  /\bexport\s*(?:type\s*)?(\*(?:\s*as\s+\S+)?|\{[^}]*\}|default\s+\S+)(?:\s*from\s*["']([^"']*))?/g;
-const IMPORT = /\bimport\b([^"'`;(]*)["']([^"']*)/g;
+const EXPORT_FROM = /\bexport\s*(?:type\s*)?(?:\*|\{[^}]*\}\s*from\b)/;
+const EXPORTED_NAMES = /\bexport\s*(?:type\s*)?(\{[^}]*\}|default\s+\S+)/g;
+const IMPORTED_NAMES = /\bimport\b([^"'`;(]*)["']/g;
 const LOAD = /\b(?:(?:import|export)\b(?!\s+type\s)[^"'`;()]*?\bfrom|import|require\s*\()\s*["']([^"'\n]*)/g;
 
-function wordsIn(text: string): string[] {
-  return text.split(/[\s{},;*]+/).filter((word) => !/^(|as|type|default)$/.test(word));
+function namesIn(text: string, pattern: RegExp): string[] {
+  const words = [...text.matchAll(pattern)].flatMap(([, names]) => names.split(/[\s{},;*]+/));
+  return words.filter((word) => !/^(|as|type|default)$/.test(word));
 }
 
-function reExportsIn(text: string): ReExport[] {
-  const reExports: ReExport[] = [];
-  let local = "";
-  for (const [, names, source] of text.matchAll(EXPORT)) {
-    if (source === undefined) local += ` ${names}`;
-    else reExports.push({ source, names: names === "*" ? undefined : names, renames: /\bas\b/.test(names) });
-  }
-  const exported = new Set(wordsIn(local));
-  for (const [, names, source] of exported.size > 0 ? text.matchAll(IMPORT) : []) {
-    if (wordsIn(names).some((word) => exported.has(word)))
-      reExports.push({ source, names: local, renames: true });
-  }
-  return reExports;
+/** Whether the text looks as if it exported something of another module. It may be in a comment or a string. */
+function mayReExport(text: string): boolean {
+  const exported = new Set(namesIn(text, EXPORTED_NAMES));
+  return EXPORT_FROM.test(text) || namesIn(text, IMPORTED_NAMES).some((name) => exported.has(name));
 }
 
 /** One version of a file on disk. Parsing would be most of the time, so the text first shows if it can pay. */
 export class SourceFile {
-  /** It may have a declaration that counts. */
-  readonly mayDeclare: boolean;
-  readonly reExports: ReExport[];
+  /** It may declare an enum, or re-export one. */
+  readonly mayExportEnum: boolean;
   #sources: string[] | undefined;
   #module: ModuleSummary | undefined;
 
@@ -53,8 +35,7 @@ export class SourceFile {
     /** Why it could not be read. Its text is then empty. */
     readonly failure?: unknown,
   ) {
-    this.mayDeclare = TAG_PATTERN.test(text) || !!candidates?.pattern.test(text);
-    this.reExports = reExportsIn(text);
+    this.mayExportEnum = TAG_PATTERN.test(text) || !!candidates?.pattern.test(text) || mayReExport(text);
   }
 
   get module(): ModuleSummary {

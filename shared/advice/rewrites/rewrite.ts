@@ -44,7 +44,7 @@ export interface Site {
 export const isString = ({ value }: Member): boolean => value.kind === ValueKind.String;
 export const isNumber = ({ value }: Member): boolean => value.kind === ValueKind.Number;
 
-/** Nothing for a value that is known only at load. */
+/** Returns `undefined` for a value that is known only at run time. */
 export function valueOf({ value }: Member): string | number | undefined {
   return value.kind === ValueKind.String ? value.string : value.isKnown ? value.number : undefined;
 }
@@ -75,7 +75,10 @@ export function contentChecks({ model, hasNamespace, isMutable }: Declared): Che
 }
 
 /** The member that a node names, as `Status.Open`, or spells out. */
-export function memberAt({ code, resolved }: Pick<Site, "code" | "resolved">, node: Node): Member | undefined {
+export function memberAt(
+  { code, resolved }: Pick<Site, "code" | "resolved">,
+  node: Node,
+): Member | undefined {
   const { declared } = resolved.declared.model;
   const literal = literalOf(node);
   if (literal !== undefined) return declared.find((member) => valueOf(member) === literal);

@@ -33,7 +33,7 @@ function nameOf(holder: Node): (Node & { name: string }) | undefined {
   return "id" in named && named.id?.type === "Identifier" ? named.id : undefined;
 }
 
-/** The calls of a function. Nothing if the file does more with it. */
+/** The calls of a function, or `undefined` if the file does more with it. */
 function callsOf(code: ParsedModule, holder: Node): Node[] | undefined {
   const id = nameOf(holder);
   if (!id) return parentOf(holder).type === "ExportDefaultDeclaration" ? [] : undefined;
@@ -42,7 +42,7 @@ function callsOf(code: ParsedModule, holder: Node): Node[] | undefined {
   return uses.every(isCalled) && !code.isInMarkup(id.name) ? uses.map(parentOf) : undefined;
 }
 
-/** Where the file takes the value next. Nothing if that is not known. In other files, its type tells of `undefined`. */
+/** Where the file uses the value next, if that is known. Other files learn from its type that it can be missing. */
 function nextPlaces(code: ParsedModule, node: Node): Node[] | undefined {
   const parent = parentOf(node);
   switch (parent.type) {

@@ -87,8 +87,8 @@ function returnType(code: ParsedModule, { params }: t.Function): Edit[] {
 }
 
 /**
- * Gives the edits that keep the function around a guard a plain `boolean`, which are none where it stays one anyway.
- * Gives nothing if it may become a guard and `: boolean` may be wrong.
+ * Returns the edits that keep the function around a guard a plain `boolean`, which are none where it stays one anyway.
+ * Returns `undefined` if it may become a guard and `: boolean` may be wrong.
  */
 export function againstInference(code: ParsedModule, guard: Node, operand: Node): Edit[] | undefined {
   const holder = functionAround(guard);

@@ -106,7 +106,7 @@ function usesOfType(code: ParsedModule, reference: Node): Use[] {
   return [...castUse(type, meaning), ...typedLists(code, type, meaning)];
 }
 
-/** The uses of which `name`, a name such as `Status` or `api.Status`, is the subject. */
+/** The uses that start from a name, such as `Status` or `api.Status`. */
 export function usesOf(code: ParsedModule, name: Node): Use[] {
   if (/^TSType(Reference|Query)$/.test(parentOf(name).type)) return usesOfType(code, parentOf(name));
   if (parentOf(name).type === "TSQualifiedName") return [];
