@@ -11,13 +11,13 @@ const APP = { "role.ts": ROLE, "list.ts": listFile(), "menu.ts": listFile() };
 const WRITE = ["--write", "--verify", "exit 0"];
 const PATIENCE = { timeout: 60_000 };
 
-/** A checker that writes its process id and never ends, once list.ts has the text of its argument. */
+/** A checker that stalls once list.ts has the text of its argument, until it is stopped or the project is deleted. */
 const STALLING = `
   const fs = require("fs");
   if (fs.readFileSync("list.ts", "utf8").includes(process.argv[2])) {
-    fs.writeFileSync("node_modules/pid", String(process.pid));
-    fs.renameSync("node_modules/pid", "node_modules/stalled");
-    setInterval(() => process.stdout.write(" "), 50);
+    process.on("SIGTERM", () => process.exit(fs.rmSync("node_modules/stalled", { force: true })));
+    fs.writeFileSync("node_modules/stalled", "");
+    setInterval(() => fs.existsSync("list.ts") || process.exit(), 50);
   }`;
 
 /** Runs `use` while list.ts has a text that is not yet accepted. */
@@ -32,11 +32,12 @@ function whileChecking(text, use) {
 test.for([
   ["SIGINT", 130, "choices"],
   ["SIGHUP", 129, "enumsmithPlanted"],
-])("%s restores every file", ([signal, status, text]) =>
-  whileChecking(text, async ({ child, result, files, original }) => {
+])("%s restores every file, and stops the checker", ([signal, status, text]) =>
+  whileChecking(text, async ({ child, result, folder, files, original }) => {
     child.kill(signal);
     expect(await result).toMatchObject({ status, stderr: "Stopped. No file was changed.\n" });
     expect(files()).toEqual(original);
+    await vi.waitUntil(() => !existsSync(join(folder, "node_modules/stalled")), PATIENCE);
   }),
 );
 
