@@ -40,13 +40,10 @@ describe.each(adapters)("$name", (host) => {
   });
 
   test("validate has the message of parse, and makes no error", () => {
-    // The class's parent is looked up at each `new`.
-    const parent = Object.getPrototypeOf(EnumParseError);
-    const spy = vi.fn(function (...parameters) {
-      return Reflect.construct(parent, parameters, new.target ?? EnumParseError);
-    });
-    Object.setPrototypeOf(EnumParseError, spy);
-    onTestFinished(() => void Object.setPrototypeOf(EnumParseError, parent));
+    // Each new error sets this property.
+    const spy = vi.fn();
+    Object.defineProperty(EnumParseError.prototype, "suggestion", { set: spy, configurable: true });
+    onTestFinished(() => void delete EnumParseError.prototype.suggestion);
 
     for (const helpers of all) {
       for (const options of OPTIONS) {

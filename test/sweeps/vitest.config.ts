@@ -20,9 +20,10 @@ const lowered = (compiler, mode) => ({
     name: `ES5, ${compiler}, ${mode}`,
     root,
     include: ["test/{runtime,stored-format}/*.test.ts", "test/library/{junk,*/*}.test.ts"],
-    exclude: ["**/database.test.ts"],
+    // These are slow, and are about the generated code or another package.
+    exclude: ["**/{agreement,database,hashes,inline,shapes}.test.ts"],
     setupFiles: "test/sweeps/es5/lower-package.ts",
-    env: { ES5_COMPILER: compiler, ES5_MODE: mode },
+    env: { ES5_COMPILER: compiler, ES5_MODE: mode, RUNS: process.env.RUNS ?? "40" },
     server: { deps: { external: [/\/dist\/cjs\//] } },
   },
 });

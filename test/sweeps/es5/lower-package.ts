@@ -18,7 +18,9 @@ const COMPILERS = {
     require("@swc/core").transformSync(source, {
       swcrc: false,
       module: { type: "commonjs" },
-      jsc: { target: "es5", loose },
+      jsc: { loose },
+      // SWC's stand-in for `typeof` reads a property, so it throws for the revoked proxies that some tests pass.
+      env: { targets: "ie 11", exclude: ["transform-typeof-symbol"], loose },
     }),
 };
 
