@@ -74,6 +74,10 @@ const CASES = {
   ],
   "keeps a line that is about another file's enum": `${IMPORT}\nimport { E } from "./e";\n${LINE}\n`,
   "keeps a line whose annotation is misspelled": `${IMPORT}\n// @enumHelpers\nenum E { A }\n${LINE}\n`,
+  "removes a line beside a warning that is about something else": [
+    `/** @enumHelpers */\nexport enum F { A = 0, B, C = 1 }\nexport declare const FHelpers: EnumHelpers<typeof F>;\n${IMPORT}\nenum E { A }\n${LINE}\n`,
+    `/** @enumHelpers */\nexport enum F { A = 0, B, C = 1 }\nexport declare const FHelpers: EnumHelpers<typeof F>;\n${IMPORT}\nenum E { A }\n`,
+  ],
   "goes after the semicolon of an enum": [`${ENUM}; // note\n`, `${IMPORT}\n\n${ENUM}; // note\n${LINE}\n`],
   "leaves the next annotation with its enum": [
     `${ENUM} ${FLAGS}\n`,

@@ -31,6 +31,9 @@ import { Surroundings } from "./surroundings.ts";
 /** Files worth a review. One that has lost its last annotation may still have a line to remove. */
 export const LINE_PATTERN = new RegExp(`${TAG_PATTERN.source}|["']enumsmith["']`, "i");
 
+/** After these warnings, a line that seems orphaned may belong to an annotation that is only misspelled or misplaced. */
+const MAY_HIDE_ANNOTATION = ["near-miss", "already-lowered"];
+
 export interface ReviewedFile {
   path: string;
   text: string;
@@ -79,8 +82,7 @@ class Reviewer {
       this.#reviewModel(model, program.body[indexes[i] - 1], byOffset.get(model.declaredAt)),
     );
 
-    // After a warning, the annotation may only be misspelled.
-    if (plan.diagnostics.length > 0) return;
+    if (plan.diagnostics.some(({ problem }) => MAY_HIDE_ANNOTATION.includes(problem.code))) return;
     const orphans = new Orphans(script, this.#imports);
     const exportLists = exportListsOf(program);
     for (const line of lines) {
