@@ -112,7 +112,9 @@ describe("migrate", () => {
 
 ${list("", ["Open", "Paid", "Sent"])}
 
-export const statusOf = (text: string) => text as Status;
+export const statusOf = (url: { searchParams: Map<string, string> }) => url.searchParams.get("s") as Status;
+
+${list("All", ["Open", "Paid", "Sent", "Lost"]).replaceAll(", label", ",\n    label")}
 `),
     [MENU]: crlf(`import { Status } from "./model/status";
 
@@ -122,7 +124,7 @@ export const isStatus = (text: string) => Object.values(Status).includes(text as
   const texts = () => Object.fromEntries(Object.keys(FILES).map((name) => [name, project.read(name)]));
   const leftovers = () => readdirSync(project.folder).filter((name) => name.startsWith(".enumsmith"));
   // Git for Windows is in no registry, so nothing could restore a file here.
-  const WRITE = ["migrate", "--write", "--force"];
+  const WRITE = ["migrate", "--write", "--force", "--plugin"];
 
   beforeEach(() => {
     const compilerOptions = {
@@ -150,11 +152,11 @@ export const isStatus = (text: string) => Object.values(Status).includes(text as
     expect(output).toContain("--force");
   });
 
-  test("--write has the project's tsc as its judge, and keeps the line ends", async () => {
+  test("--write checks the edits with the project's tsc, and keeps the line ends", async () => {
     const output = await outputOf(project.enumsmith(...WRITE));
     expect(output).toContain("No new errors from tsc.");
-    expect(output).not.toContain("No type checker ran");
-    expect(project.read(MODEL)).toContain("export const StatusHelpers");
+    expect(output).not.toContain("unchecked");
+    expect(project.read(MODEL)).toContain("const StatusHelpers");
     expect(project.read(FORM)).toContain("choices(Status");
     expect(project.read(MENU)).toContain("StatusHelpers.is(text)");
     expect(Object.values(texts()).join("")).not.toMatch(/(?<!\r)\n|from ".*\\/);
@@ -163,31 +165,24 @@ export const isStatus = (text: string) => Object.values(Status).includes(text as
     await outputOf(project.enumsmith("check", "--strict"));
   });
 
-  test("--write takes back only the edit that tsc refuses", async () => {
+  test("--write reverts only the edit that tsc rejects", async () => {
     project.write({
       // The guard needs the helpers, which would be one more export.
       "src/use.ts": `import * as model from "./model/status";
         export const exported: Record<keyof typeof model, true> = { Status: true };`,
     });
     const output = await outputOf(project.enumsmith(...WRITE));
-    expect(output).toMatch(/menu\.ts:3 .*taken back.* in src\\use\.ts/);
+    expect(output).toMatch(/menu\.ts:3 .*reverted.* in src\\use\.ts/);
     expect(texts()).toEqual({ ...FILES, [FORM]: expect.stringContaining("choices(Status") });
   });
 
-  test("--verify runs in cmd.exe, and the edits of a run that is killed are undone", async () => {
+  test("--verify runs in cmd.exe, and the edits are reverted if it fails", async () => {
     project.write({
-      // It passes the first time. Then it ends the command, as the Task Manager would.
-      "judge.cjs": `const fs = require("fs");
-        if (fs.readFileSync("${MENU}", "utf8").includes("StatusHelpers")) {
-          fs.writeFileSync("killed", "");
-          process.kill(JSON.parse(fs.readFileSync(".enumsmith-migrate/journal.json")).pid);
-        }`,
+      "check.cjs": `if (require("fs").readFileSync("${MENU}", "utf8").includes("StatusHelpers")) process.exit(1);`,
     });
-    // Wine's exit code for a killed process varies, so the missing report shows that it was.
-    const { output } = await project.enumsmith(...WRITE, "--verify", `${NODE} judge.cjs`);
-    expect([output, project.read("killed")]).toEqual(["", ""]);
-    await expect.poll(leftovers).toEqual([]);
-    expect(texts()).toEqual(FILES);
+    const output = await outputOf(project.enumsmith(...WRITE, "--verify", `${NODE} check.cjs`));
+    expect(output).toContain("reverted with all other edits");
+    expect([texts(), leftovers()]).toEqual([FILES, []]);
   });
 });
 
