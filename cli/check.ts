@@ -44,4 +44,6 @@ export async function check(globs: string[], flags: Flags): Promise<void> {
   console.log(
     flags.json ? JSON.stringify(diagnostics, null, 2) : `${summary} in ${count(paths.length, "file")}.`,
   );
+  if (process.exitCode === ExitCode.Usage && !flags.json)
+    console.log("The check is incomplete: see the error above.");
 }

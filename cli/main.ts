@@ -79,14 +79,14 @@ program
     "report repeated labels, incomplete lists and unchecked casts, and what enumsmith could replace",
   )
   .argument("[globs...]", GLOBS)
-  .option("--write", "make the rewrites that your type checker and ESLint accept")
+  .option("--write", "make the edits, and revert those that your type checker or ESLint rejects")
   .option("--casts", "also turn a cast that has a fallback, or an optional type, into tryParse")
   .option(
     "--plugin",
     "all your tools use the plugin: also annotate declarations, to rewrite their guards and lists",
   )
   .option("--verify <command>", "the type checker to run (default: the project's tsc)")
-  .option("--force", "also rewrite files that git could not restore; after a crash, their originals are lost")
+  .option("--force", "also edit files with uncommitted changes; git cannot undo those edits")
   .option("--json", "print the whole report as JSON")
   .addOption(pluginOptions)
   .action(async (globs, flags) => (await import("./migrate/index.ts")).migrate(globs, flags));

@@ -69,7 +69,7 @@ class Explainer {
   private orStoreLess(forms: string[]): string {
     const others = this.comparison.current.forms.filter((form) => !forms.includes(form));
     if (others.length === 0) return "";
-    return ` If you store only the ${inWords(others)}, write stored=${others.join()} and accept that change.`;
+    return ` If you store only the ${inWords(others)}, write stored=${others.join()} and confirm that with --accept.`;
   }
 
   private restore(found: Respelled): string {
@@ -123,7 +123,7 @@ class Explainer {
       ...(value ? [`write ${this.withValue(renamed.name, value.spelling)}`] : []),
       ...texts.map(({ spelling }) => `add @alias ${tagText(spelling)} to its doc comment`),
     ];
-    const step = steps.length > 0 ? inWords(steps) : "accept the change";
+    const step = steps.length > 0 ? inWords(steps) : "confirm that with --accept";
     return `If ${nameOf(renamed)} is only a new name for ${excerpt(name)}, ${step}.`;
   }
 
@@ -162,7 +162,7 @@ class Explainer {
       case "fewer-forms":
         return {
           effect: `The ${inWords(found.forms)} of each ${enumName} member is locked, and changes to it would no longer be checked.`,
-          fix: `Write stored=${this.comparison.entry.forms.join()}. If no stored data uses it, accept the change.`,
+          fix: `Write stored=${this.comparison.entry.forms.join()}. If no stored data uses it, confirm that with --accept.`,
           range: storedOption,
         };
       case "no-longer-flags":

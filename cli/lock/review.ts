@@ -1,6 +1,11 @@
 // Compares the stored declarations of each covered package with its lock file, for `check` and `lock`.
 
-import { breakingChange, sharedLockKey, staleLock } from "../../shared/core/diagnostics/catalogue/stored.ts";
+import {
+  breakingChange,
+  notLocked,
+  sharedLockKey,
+  staleLock,
+} from "../../shared/core/diagnostics/catalogue/stored.ts";
 import type { Problem } from "../../shared/core/diagnostics/problem.ts";
 import { Diagnostic, Report } from "../../shared/core/diagnostics/report.ts";
 import type { Range } from "../../shared/core/text/source.ts";
@@ -65,16 +70,26 @@ class Reviewer {
   }
 
   private ofStored(key: string, { file, fileInPackage, model }: Declaration): Verdict | undefined {
-    const comparison = compare(this.lockFile.lock.get(key) ?? emptyEntry(), model, fileInPackage);
+    const entry = this.lockFile.lock.get(key);
+    const comparison = compare(entry ?? emptyEntry(), model, fileInPackage);
     const { updated, changes, breaks } = comparison;
-    if (breaks.length === 0 && changes.length === 0) return undefined;
-    const findings =
-      breaks.length === 0
-        ? [findingAt(file, model.nameRange, staleLock(key, inWords(changes), this.lockCommand))]
-        : explainBreaks(comparison).map(({ effect, fix, range }) =>
-            findingAt(file, range, this.breaking(key, effect, fix)),
-          );
-    return { key, updated, changes, isBreaking: breaks.length > 0, findings };
+    if (breaks.length > 0) {
+      const findings = explainBreaks(comparison).map(({ effect, fix, range }) =>
+        findingAt(file, range, this.breaking(key, effect, fix)),
+      );
+      return { key, updated, changes, isBreaking: true, findings };
+    }
+    if (changes.length === 0) return undefined;
+    const warning = entry
+      ? staleLock(key, inWords(changes), this.lockCommand)
+      : notLocked(key, this.lockCommand);
+    return {
+      key,
+      updated,
+      changes,
+      isBreaking: false,
+      findings: [findingAt(file, model.nameRange, warning)],
+    };
   }
 
   /** A stored declaration that is not locked, and has some member of an entry. */
@@ -91,7 +106,7 @@ class Reviewer {
     const unstored = this.declarations.unstored.get(key);
     if (unstored) {
       const effect = `${key} is locked but no longer has the option stored, so changes that break its stored data would go unnoticed.`;
-      const fix = `Add stored=${entry.forms.join()} to its annotation. If it is no longer stored anywhere, accept the change.`;
+      const fix = `Add stored=${entry.forms.join()} to its annotation. If it is no longer stored anywhere, confirm that with --accept.`;
       return findingAt(unstored.file, unstored.model.nameRange, this.breaking(key, effect, fix));
     }
     const newKey = this.likelyRename(entry);

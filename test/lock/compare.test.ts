@@ -50,7 +50,7 @@ test.each([
   ["added B", "stored=value: A", "stored=value: B, [@deprecated] A = B"],
   ["removed A", "stored=value: B, [@deprecated] A = B", "stored=value: B"],
   ['gave B the text "A"; removed A', ": B, [@deprecated] A = B", ": [@alias A] B"],
-  ["changed the value of B", "stored=text: A, B", "stored=text: A, [@deprecated] B = A"],
+  ["gave B and A the same value", "stored=text: A, B", "stored=text: A, [@deprecated] B = A"],
   ["changed the option to stored=value,text,name", ": A", "stored=value,text,name: A"],
   ["added the option flags", ": A = 1", "flags: A = 1"],
   ['gave A the text "a"', ": A", "text=lower ignoreCase: A"],

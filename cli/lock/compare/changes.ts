@@ -55,7 +55,9 @@ function relationChanges(before: LockEntry, after: LockEntry): string[] {
     const now = after.members.get(name)!;
     const hasSameFlags =
       includes && now.includes ? haveSameItems(includes, now.includes) : includes === now.includes;
-    if (sameAs !== now.sameAs || !hasSameFlags) changes.push(`changed the value of ${excerpt(name)}`);
+    if (now.sameAs !== undefined && now.sameAs !== sameAs)
+      changes.push(`gave ${excerpt(name)} and ${excerpt(now.sameAs)} the same value`);
+    else if (sameAs !== now.sameAs || !hasSameFlags) changes.push(`changed the value of ${excerpt(name)}`);
   }
   for (const [name, spellings] of before.retired) {
     const revived = onlyIn(spellings, after.retired.get(name));

@@ -100,7 +100,8 @@ function parseJson(text: string, lockCommand: () => string): unknown {
     if (marker < 0) throw damaged(`it is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")})`);
     throw new Error(
       `it has git conflict markers, from line ${new LineTable(text).lineOf(marker)}. ` +
-        `Take the file from the target branch, which is the one that you merge into, and run ${lockCommand()} again. ` +
+        "Take the file from the target branch of your pull request, as with `git checkout origin/main -- <file>`. " +
+        `Then run ${lockCommand()} again. ` +
         "Do not delete it, since it is the only record of what is stored.",
       { cause: error },
     );

@@ -114,7 +114,7 @@ export function unexpectedString(key: string, text: string): Problem {
 export function formerNumber(name: string, former: string): Problem {
   return warning(
     "misleading-text",
-    `${quote(former)} parses as the member ${excerpt(name)}, because older builds wrote that text for it.`,
+    `${quote(former)} parses as the member ${excerpt(name)}, because an earlier rule of this text style dropped the symbols in numbers.`,
     `Add "@text ${excerpt(name)}" to stop that. If stored data still has the old text, add "@alias ${excerpt(former)}".`,
   );
 }

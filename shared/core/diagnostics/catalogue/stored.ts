@@ -59,6 +59,14 @@ export function breakingChange(effect: string, fix: string, acceptCommand: strin
   );
 }
 
+export function notLocked(key: string, lockCommand: string): Problem {
+  return warning(
+    "stale-lock",
+    `${key} has the option stored, but no lock file records it.`,
+    `If the lock file or its entry was deleted, restore it from git. Otherwise run: ${lockCommand}`,
+  );
+}
+
 export function staleLock(key: string, changes: string, lockCommand: string): Problem {
   return warning(
     "stale-lock",
