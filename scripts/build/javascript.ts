@@ -1,12 +1,11 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { build } from "rolldown";
-import type { Plugin } from "rolldown";
-import { minifySync } from "rolldown/utils";
 import { writeDeclaration, writeDeclarations } from "./declarations.ts";
 import { ENTRY_POINTS } from "./entry-points.ts";
 import type { EntryPoint } from "./entry-points.ts";
 import { licencesOf } from "./licences.ts";
+import { bundleParser, sharedParser } from "./parser.ts";
 import { run } from "./run.ts";
 
 /** All but what applications import, which is compiled file by file so that their bundlers can leave files out. */
@@ -18,14 +17,6 @@ const HOOKS = "bundler-plugin/register-hooks";
 
 /** AssemblyScript compiles its standard library into the SWC plugin. */
 const IN_WASM = resolve("node_modules/assemblyscript/std");
-
-const PARSER_CHUNK = "parser";
-
-/** The parser is half of the package. The rest stays readable, since Node prints the line that throws an error. */
-const minifyParser: Plugin = {
-  name: "minify-parser",
-  renderChunk: (code, { name, fileName }) => (name === PARSER_CHUNK ? minifySync(fileName, code).code : null),
-};
 
 /** Lets `require()` return the plugin itself, with or without `.default`. */
 function writePluginWrapper({ source, cjs }: EntryPoint): void {
@@ -48,7 +39,7 @@ async function bundleTools(sources: string[], format: "esm" | "cjs"): Promise<st
   const { output } = await build({
     input: Object.fromEntries(sources.map((source) => [source, `${source}.ts`])),
     platform: "node",
-    plugins: [minifyParser],
+    plugins: [sharedParser(format)],
     output: {
       dir: `dist/${format}`,
       format,
@@ -57,7 +48,6 @@ async function bundleTools(sources: string[], format: "esm" | "cjs"): Promise<st
       minify: false,
       // Editors read the declaration files, which keep theirs.
       comments: { jsdoc: false },
-      codeSplitting: { groups: [{ name: PARSER_CHUNK, test: /[\\/]@babel[\\/]parser[\\/]/ }] },
       chunkFileNames: "chunks/[name]-[hash].js",
     },
   });
@@ -73,12 +63,13 @@ async function compileLibrary(): Promise<void> {
 }
 
 export async function buildJavaScript(): Promise<void> {
-  const [inEsm, inCjs] = await Promise.all([
+  const [inEsm, inCjs, inParser] = await Promise.all([
     bundleTools([...TOOLS, HOOKS, COMMAND], "esm"),
     bundleTools([...TOOLS, HOOKS], "cjs"),
+    bundleParser(),
     compileLibrary(),
   ]);
-  writeFileSync("dist/LICENSES.md", licencesOf([...inEsm, ...inCjs, IN_WASM]));
+  writeFileSync("dist/LICENSES.md", licencesOf([...inEsm, ...inCjs, ...inParser, IN_WASM]));
   writeDeclarations(ENTRY_POINTS.map(({ source }) => `${source}.ts`));
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["**/register.js"] }\n');
   // A plugin's `require` target is not the file that its source compiles to.
