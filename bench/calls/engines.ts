@@ -12,7 +12,10 @@ export interface Engine<Measured = Result> {
   results: Measured[];
 }
 
-/** A script whose value is what a function of in-engine.ts returns for the compiled `source`, and for `data`. */
+/**
+ * A script whose value is what a function of in-engine.ts returns for the compiled `source`, and for `data`. The helpers
+ * are the Babel plugin's real output.
+ */
 function scriptOf(source: string, measure: string, ...data: unknown[]): string {
   const app = bundle(compile(source), { globalName: "app" });
   const bench = bundle('export * from "./bench/calls/in-engine.ts";', { globalName: "bench" });

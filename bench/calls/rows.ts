@@ -1,4 +1,5 @@
 // What is measured: each row is one operation, on one kind of enum, with one kind of input.
+// A row runs several enums, each from a call site of its own. `tryParse` of a numeric enum gets names.
 
 import { below, pick, sampleEnum, sourceOf, times } from "../enums.ts";
 import type { Sample, Shape, Value } from "../enums.ts";
@@ -7,8 +8,8 @@ import type { Operation } from "./contestants.ts";
 import type { Arrival } from "./race.ts";
 
 export const SIZES = [4, 14, 100];
-export const ARRIVALS: Arrival[] = ["literals", "reused", "new"];
-export const SHAPES: Shape[] = ["strings", "consecutive", "scattered"];
+const ARRIVALS: Arrival[] = ["literals", "reused", "new"];
+const SHAPES: Shape[] = ["strings", "consecutive", "scattered"];
 const ENUMS = 8;
 const INPUTS = 4096;
 

@@ -3,13 +3,11 @@ import type { Table } from "../report.ts";
 import { OPERATIONS } from "./contestants.ts";
 import { DUELS } from "./duels.ts";
 import type { Engine } from "./engines.ts";
-import type { Arrival } from "./race.ts";
-import { ARRIVALS, nameOfRow, SHAPES, SIZES } from "./rows.ts";
+import { nameOfRow, SIZES } from "./rows.ts";
 import type { Result } from "./rows.ts";
 
 const OURS = "enumsmith";
 const PEER = "ts-enum-util";
-const ARRIVAL_NAMES = { literals: "literals", reused: "JSON, reused", new: "JSON, new" };
 
 /** `--rows` may leave a line of a table empty. */
 function hasFigures(cells: string[]): boolean {
@@ -27,19 +25,13 @@ export function everyRow(engines: Engine[]): Table {
 }
 
 export function stringGuards(engines: Engine[]): Table {
-  const head = engines.flatMap(({ name }) =>
-    ARRIVALS.map((arrival, i) => (i ? "" : `${name}: `) + ARRIVAL_NAMES[arrival]),
-  );
-  const cell = (results: Result[], size: number, arrival: Arrival): string => {
-    const name = nameOfRow({ operation: "is", shape: "strings", size, arrival, spread: "uniform" });
+  const cell = (results: Result[], size: number): string => {
+    const name = nameOfRow({ operation: "is", shape: "strings", size, arrival: "new", spread: "uniform" });
     const times = results.find((row) => nameOfRow(row) === name)?.times;
-    return times ? `${times[OURS].toFixed(1)} / ${times[PEER].toFixed(1)}` : "";
+    return times ? `${times[OURS].toFixed(1)} (${times[PEER].toFixed(1)})` : "";
   };
-  const body = SIZES.map((size) => [
-    `${size}`,
-    ...engines.flatMap(({ results }) => ARRIVALS.map((arrival) => cell(results, size, arrival))),
-  ]);
-  return [["Members", ...head], ...body.filter(hasFigures)];
+  const body = SIZES.map((size) => [`${size}`, ...engines.map(({ results }) => cell(results, size))]);
+  return [["Members", ...engines.map(({ name }) => name)], ...body.filter(hasFigures)];
 }
 
 /** The geometric mean, and the worst row. */
@@ -49,41 +41,35 @@ function summary(rows: Result[]): string {
   return rows.length > 0 ? `${formatRatio(mean)} (${formatRatio(Math.min(...ratios))})` : "";
 }
 
+const LARGE = Math.max(...SIZES);
+
+/** The lines of the summary, each with the rows that it covers. */
+const LINES: [title: string, covers: (row: Result) => boolean][] = [
+  ...OPERATIONS.map((operation): (typeof LINES)[number] => [
+    `\`${operation}\``,
+    (row) => row.operation === operation && row.shape === "strings" && row.size < LARGE,
+  ]),
+  [`All, ${LARGE} strings`, ({ shape, size }) => shape === "strings" && size === LARGE],
+  ["All, consecutive numbers", ({ shape }) => shape === "consecutive"],
+  ["All, scattered numbers", ({ shape }) => shape === "scattered"],
+];
+
 export function speedups(engines: Engine[]): Table {
-  const groups = [
-    { title: "4 and 14 members", sizes: [4, 14] },
-    { title: "100 members", sizes: [100] },
-  ];
-  const head = [
-    "",
-    ...engines.flatMap(({ name }) => groups.map(({ title }, i) => (i ? title : `${name}: ${title}`))),
-  ];
-  const body = SHAPES.flatMap((shape) =>
-    OPERATIONS.map((operation) => [
-      `\`${operation}\`, ${shape}`,
-      ...engines.flatMap(({ results }) =>
-        groups.map(({ sizes }) =>
-          summary(
-            results.filter(
-              (row) => row.shape === shape && row.operation === operation && sizes.includes(row.size),
-            ),
-          ),
-        ),
-      ),
-    ]),
-  );
-  return [head, ...body.filter(hasFigures)];
+  const body = LINES.map(([title, covers]) => [
+    title,
+    ...engines.map(({ results }) => summary(results.filter(covers))),
+  ]);
+  return [["", ...engines.map(({ name }) => name)], ...body.filter(hasFigures)];
 }
 
 export function againstHandWritten(engines: Engine<number[]>[]): Table {
-  const head = ["Call", "Compared with", ...engines.flatMap(({ name }) => [`${name}: ns`, "Speed"])];
   const body = DUELS.map(([ours, theirs], i) => [
     ours,
     theirs,
-    ...engines.flatMap(({ results }) => {
+    ...engines.map(({ results }) => {
       const [ourTime, theirTime] = results[i];
-      return [ourTime.toFixed(ourTime < 100 ? 1 : 0), formatRatio(theirTime / ourTime)];
+      return formatRatio(theirTime / ourTime);
     }),
   ]);
-  return [head, ...body];
+  return [["Call", "Compared with", ...engines.map(({ name }) => name)], ...body];
 }
