@@ -31,7 +31,7 @@ function overlap(a: Edit, b: Edit): boolean {
 /** Of changes that edit the same text, keeps the first. A list that repeats a union goes first, with its own guards. */
 function withoutOverlaps(changes: Change[]): Change[] {
   const kept = new Set<Change>();
-  const taken = memoize((_path: string): Edit[] => []);
+  const taken = memoize<string, Edit[]>(() => []);
   for (const change of new Set([...changes.filter(({ kind }) => kind === "union list"), ...changes])) {
     const { context, edits, declaringFile, declared } = change;
     const isReplaced =

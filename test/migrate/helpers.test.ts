@@ -232,7 +232,7 @@ describe("with --plugin", () =>
       },
       'a union in a "use client" file, which a server component lists, is reported': {
         before: { "tab.ts": `"use client";\n${TABS}`, "main.ts": TAB_LIST },
-        left: 'Tab does not come from a "use client" file',
+        left: 'Tab is moved out of the "use client" file',
       },
       'so is one that comes through a "use client" barrel': {
         before: { "own.ts": TABS, "tab.ts": '"use client";\nexport * from "./own";\n', "main.ts": TAB_LIST },

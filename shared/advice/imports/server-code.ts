@@ -57,7 +57,7 @@ export function serverClientBlockers(
     ],
     [
       isFromClient,
-      `${origin.name} does not come from a "use client" file, whose exports a server component cannot read`,
+      `${origin.name} is moved out of the "use client" file, whose exports a server component cannot read`,
     ],
   );
 }
