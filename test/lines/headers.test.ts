@@ -78,7 +78,10 @@ test("a licence does not move down with the line below it", () => {
   expect(text).toMatch(/^\/\*\* @license MIT \*\/\n\nimport { helpersFor }/);
 });
 
-test("the import keeps sorted packages sorted", () => {
-  const [before, after] = ['import a from "a";\nimport b from "b";', 'import z from "z";'];
+test.for([
+  ['import a from "a";\nimport b from "b";', 'import z from "z";'],
+  ['import r from "react";\nimport a from "a";', 'import i from "i";'],
+  ['import r from "react";', 'import i from "i";\nimport z from "z";'],
+])("the import keeps sorted packages sorted, after %j", ([before, after]) => {
   expect(written(`${before}\n${after}\n${ENUM}`)).toBe(`${before}\n${IMPORT}\n${after}\n${ENUM}\n${LINE}`);
 });

@@ -25,7 +25,7 @@ function firstGroup(imports: ImportStatement[], test: (one: ImportStatement) => 
 
 function isMostlySorted(imports: ImportStatement[]): boolean {
   const outOfOrder = imports.filter(({ source }, i) => i > 0 && source < imports[i - 1].source);
-  return imports.length > 2 && outOfOrder.length * 4 <= imports.length;
+  return outOfOrder.length * 4 <= imports.length;
 }
 
 /**
@@ -43,7 +43,11 @@ export function placeImport(
   const packages = firstGroup(leading, (one) => isPackage(one) && !isForSideEffects(one)).filter(
     (one) => !one.source.startsWith("node:"),
   );
-  const next = isMostlySorted(packages) ? packages.findIndex((one) => one.source > source) : -1;
+  // Many lint configs put React first, and sort the other packages.
+  const isReactPinned = packages[0]?.source === "react" && packages[1]?.source < "react";
+  const firstSorted = isReactPinned ? 1 : 0;
+  const isSorted = packages.length > 2 && isMostlySorted(packages.slice(firstSorted));
+  const next = isSorted ? packages.findIndex((one, i) => i >= firstSorted && one.source > source) : -1;
   if (next === 0) return { side: "before", neighbour: packages[0] };
   const previous = next > 0 ? packages[next - 1] : (packages.at(-1) ?? firstGroup(leading, isPackage).at(-1));
   if (previous) return { side: "after", neighbour: previous };
