@@ -12,7 +12,7 @@ import type { Example } from "./examples.ts";
 import { checksOf, checkTypes, compileExamples, runExamples } from "./run-examples.ts";
 
 /** Their examples need other tools and libraries, which the end-to-end tests install. */
-const TESTED_END_TO_END = ["docs/setup.md", "docs/bundlers.md", "docs/eslint.md", "docs/recipes.md"];
+const TESTED_END_TO_END = ["docs/setup.md", "docs/eslint.md", "docs/recipes.md"];
 
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith(".md") && !TESTED_END_TO_END.includes(path))

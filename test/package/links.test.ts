@@ -18,7 +18,7 @@ function filesBelow(prefix: string): string[] {
 }
 
 async function packedFiles(): Promise<string[]> {
-  // npm 10 runs `prepare` in spite of --ignore-scripts, and its output would get into the JSON.
+  // npm 10 runs some scripts in spite of --ignore-scripts, and their output would get into the JSON.
   const command = "npm pack --dry-run --json --ignore-scripts --foreground-scripts=false";
   const { stdout } = await promisify(exec)(command, { cwd: root });
   return JSON.parse(stdout)[0].files.map(({ path }: { path: string }) => path);
