@@ -18,6 +18,7 @@ import { formatBytes, formatRatio, inTwoColumns, markdown, writeToPage } from ".
 import type { Table } from "./report.ts";
 import { scaling } from "./scaling.ts";
 import { measureLibrary, measureSizes } from "./sizes.ts";
+import { typeCosts } from "./types.ts";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -60,6 +61,7 @@ const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
   lint: async () =>
     costs([["Time of ESLint with `configs.recommended`, to without", formatRatio(await lintRatio())]]),
   scaling: async () => costs(titledRows(await scaling())),
+  types: async () => costs(titledRows(typeCosts())),
   lock: async () => costs(titledRows(await lockCosts())),
   migrate: async () => costs(titledRows(await migrateCosts())),
 };
