@@ -226,7 +226,9 @@ describe("the project's ESLint", () => {
     ],
   ])("reverts an edit for %s", ([, rules, rule]) =>
     withESLint({ "eslint.config.mjs": config(rules) }, ({ report, files, original }) => {
-      expect(report.left).toMatchObject([{ reason: expect.stringContaining(`in list.ts: ${rule}:`) }]);
+      expect(report.left).toMatchObject([
+        { reason: expect.stringContaining(`ESLint reports a new problem: ${rule}:`) },
+      ]);
       expect(files()).toEqual(original);
     }),
   );

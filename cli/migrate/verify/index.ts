@@ -1,8 +1,8 @@
 // Runs the project's checkers before and after the edits, and reverts the files that get new problems.
 
 import { relative, resolve } from "node:path";
-import { memoize } from "../../../shared/host/memoize.ts";
-import { pathsOf } from "../change.ts";
+import { groupBy, pathsOf } from "../change.ts";
+import type { Change } from "../change.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Plan } from "../plan.ts";
 import type { WorkingTree } from "../working-tree.ts";
@@ -33,33 +33,38 @@ function requireTypeChecker(checkers: Checker[], edited: string[]): void {
   );
 }
 
+/** A new problem. `path` is absent if the checker names no file, or several files fit the name. */
+interface Rejection {
+  checker: string;
+  path?: string;
+  message: string;
+}
+
+function describe({ checker, path, message }: Rejection, change: Change): string {
+  const where = path && path !== pathsOf(change)[0] ? ` in ${relative(".", path)}` : "";
+  return `because ${checker} reports a new problem${where}: ${message}`;
+}
+
 /** Drops from the plan the changes that may have caused a new problem, and returns whether there was one. */
 async function revertRejected(plan: Plan, checkers: Checker[], round: number): Promise<boolean> {
-  const reasons = new Map<string, string>();
-  let firstReason: string | undefined;
+  const byBlamedFile = new Map<string, Rejection>();
+  let first: Rejection | undefined;
   for (const checker of checkers) {
-    const blame = memoize((file: string | undefined) => {
+    const problems = await checker.newProblems(`on the edits (round ${round})`);
+    for (const [file, [{ message }]] of groupBy(problems, (problem) => problem.file)) {
       const paths = file ? pathsNamedBy(file, checker.command.cwd, plan) : [];
-      return {
-        where: paths.length === 1 ? ` in ${relative(".", paths[0])}` : "",
-        blamed: filesToRevert(plan, paths),
-      };
-    });
-    for (const { file, message } of await checker.newProblems(`on the edits (round ${round})`)) {
-      const { where, blamed } = blame(file);
-      const reason = `${checker.name} reports a new problem${where}: ${message}`;
-      firstReason ??= reason;
-      for (const path of blamed) if (!reasons.has(path)) reasons.set(path, reason);
+      const rejection = { checker: checker.name, path: paths.length === 1 ? paths[0] : undefined, message };
+      first ??= rejection;
+      for (const path of filesToRevert(plan, paths))
+        if (!byBlamedFile.has(path)) byBlamedFile.set(path, rejection);
     }
   }
-  if (!firstReason) return false;
-  const revertsAll = reasons.size === 0 || checkers.some(({ runs }) => runs >= MAX_RUNS);
+  if (!first) return false;
+  const revertsAll = byBlamedFile.size === 0 || checkers.some(({ runs }) => runs >= MAX_RUNS);
   plan.leaveOut((change) => {
-    const reason = pathsOf(change)
-      .map((path) => reasons.get(path))
-      .find(Boolean);
-    if (reason) return `reverted, because ${reason}`;
-    return revertsAll ? `reverted with all other edits, because ${firstReason}` : undefined;
+    const blamed = pathsOf(change).find((path) => byBlamedFile.has(path));
+    if (blamed) return `reverted, ${describe(byBlamedFile.get(blamed)!, change)}`;
+    return revertsAll ? `reverted with all other edits, ${describe(first, change)}` : undefined;
   });
   return true;
 }
