@@ -75,7 +75,8 @@ const reviverFor = (codecs: Codecs): Visitor => {
 
   /** For a value that is now known to be no record. */
   const accept = (value: unknown): unknown => {
-    for (const error of visits.get(value as object)?.errors ?? []) throw error;
+    const errors = visits.get(value as object)?.errors;
+    if (errors?.length) throw errors[0];
     if (Array.isArray(value)) value.forEach(accept);
     return value;
   };
