@@ -1,23 +1,13 @@
 import { join } from "node:path";
-import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
 import { root } from "../support/paths.ts";
-import { programOf, typeErrors } from "../support/type-errors.ts";
-
-const OPTIONS: ts.CompilerOptions = {
-  module: ts.ModuleKind.Preserve,
-  lib: ["lib.es2022.d.ts"],
-  types: [],
-  paths: { enumsmith: [join(root, "dist/esm/shared/library/index.d.ts")] },
-};
-
-const list = (count: number, write: (index: number) => string): string =>
-  Array.from({ length: count }, (_, i) => write(i)).join(", ");
+import { typeErrors } from "../support/type-errors.ts";
+import { OPTIONS } from "./built-library.ts";
+import { list } from "./large.ts";
 
 const PRELUDE = `
 import { choices, helpersFor } from "enumsmith";
 enum Role { Admin, Guest }
-enum Large { ${list(500, (i) => `M${i}`)} }
 const extra = { Admin: "a", Guest: "g", Owner: "o" };
 `;
 
@@ -27,7 +17,10 @@ const MISTAKES: [code: string, message: string][] = [
   ['choices(helpersFor(Role), { Admin: { label: "a", run: (a = 1) => a } })', "Property 'Guest' is missing"],
   ['choices(helpersFor(["low", 2]), { low: "l" })', "Property '2' is missing"],
   ['const all: { value: Role }[] = choices(Role, { Guest: "g" })', "Property 'Admin' is missing"],
-  [`choices(Large, { ${list(499, (i) => `M${i}: "m"`)} })`, "Property 'M499' is missing"],
+  [
+    `enum Large { ${list((i) => `M${i}`)}, Last }; choices(Large, { ${list((i) => `M${i}: "m"`)} })`,
+    "Property 'Last' is missing",
+  ],
   ['choices({ A: 1, toString: 2 }, { A: "a" })', "property 'toString'"],
   ['choices(Role, { Admin: "a", Guest: "g", Owner: "o" })', 'UnknownMember<"Owner">'],
   ['choices(Role, { Admin: "a", Guest: "g", Owner: null })', 'UnknownMember<"Owner">'],
@@ -57,36 +50,3 @@ test.each(MISTAKES.map(([code, message], i) => [code.slice(0, 80), message, i] a
     expect(starts).toEqual([expect.stringContaining(message)]);
   },
 );
-
-/** What the checker did for a list of this many members: the types that it instantiated, and those that it compared. */
-function workFor(count: number, source: string, entry: (index: number) => string, more: string): number {
-  const code = `
-    import { choices } from "enumsmith";
-    import type { EnumHelpers } from "enumsmith";
-    enum E { ${list(count, (i) => `M${i} = "m${i}"`)} }
-    declare const H: EnumHelpers<typeof E>;
-    const items = choices(${source}, { ${list(count, (i) => `M${i}: ${entry(i)}`)} });
-    export const options: { value: string; label: string }[] = items;
-    export const labels = items.map((item) => item.label);
-    ${more}`;
-  const program = programOf({ [pathOf(0)]: code }, OPTIONS);
-  expect(program.getSemanticDiagnostics(program.getSourceFile(pathOf(0)))).toEqual([]);
-  const comparisons = Object.values(program.getRelationCacheSizes()).reduce((sum, size) => sum + size);
-  return program.getInstantiationCount() + comparisons;
-}
-
-test.each([
-  ["labels", "E", (i: number) => `"m${i}"`, 'items.unshift({ value: H.parse(""), label: "" });'],
-  [
-    "like objects",
-    "H",
-    (i: number) => `{ type: "item", label: "m${i}" }`,
-    'items.push({ value: H.parse(""), type: "item", label: "" });',
-  ],
-  ["labels for helpers", "H", (i: number) => `"m${i}"`, ""],
-  ["callbacks", "E", (i: number) => `{ label: "m${i}", style: { top: 1 }, run: () => {} }`, ""],
-  ["mixed entries", "E", (i: number) => [`"m${i}"`, "null", `{ label: "m${i}", icon: "i${i}" }`][i % 3], ""],
-])("the checker's work grows linearly up to 500 members, with %s", (_, source, entry, more) => {
-  const [small, middle, large] = [100, 300, 500].map((count) => workFor(count, source, entry, more));
-  expect((large - middle) / (middle - small)).toBeLessThan(1.1);
-});

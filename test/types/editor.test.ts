@@ -4,21 +4,13 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { root } from "../support/paths.ts";
+import { OPTIONS } from "./built-library.ts";
 
 const PATH = join(root, "test/types/edited.ts");
 const PRELUDE = `
 import { choices, openEnum } from "enumsmith";
 import { AccessHelpers, Status, StatusHelpers } from "../library/enums.ts";
 `;
-
-const OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.Preserve,
-  lib: ["lib.es2022.d.ts"],
-  types: [],
-  paths: { enumsmith: [join(root, "dist/esm/shared/library/index.d.ts")] },
-};
 
 let text = "";
 const read = (path: string) => (path === PATH ? text : ts.sys.readFile(path));

@@ -1,5 +1,5 @@
-const list = (write: (index: number) => string, separator = ", "): string =>
-  Array.from({ length: 600 }, (_, i) => write(i)).join(separator);
+export const list = (write: (index: number) => string, separator = ", ", length = 600): string =>
+  Array.from({ length }, (_, i) => write(i)).join(separator);
 
 /** A program with enums and a union of 600 members, which has to stay within the checker's limits. */
 export const LARGE = `
