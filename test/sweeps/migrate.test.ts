@@ -20,7 +20,7 @@ export const isSwept = (text: string): boolean => Object.values(SweptRole).inclu
 test("migrate follows every file of real packages, and edits each into one that passes check", () => {
   const files = realFiles.map(({ path, source }) => [
     path.replace("/dist/", "/"),
-    /\.tsx?$/.test(path) && !/__tests__|\.spec\./.test(path) ? source + HAND_WRITTEN : source,
+    /\.tsx?$/.test(path) && !/\/(__)?tests(__)?\/|\.spec\./.test(path) ? source + HAND_WRITTEN : source,
   ]);
   const names = files.filter(([, text]) => text.endsWith(HAND_WRITTEN)).map(([name]) => name);
   return inApp(Object.fromEntries(files), ({ migrate, enumsmith }) => {
