@@ -30,7 +30,7 @@ export async function check(globs: string[], flags: Flags): Promise<void> {
     if (!flags.json) showDiagnostics(file, console.log);
   };
   for (const path of paths) {
-    const file = readAndPlan(path, flags.options, LINE_PATTERN);
+    const file = readAndPlan(path, flags.options, { pattern: LINE_PATTERN });
     addDiagnostics(file, reviewLines(file).findings);
     report(file);
     coverage.add(file);

@@ -4,7 +4,7 @@ import { notAScript } from "./find-files.ts";
 import { readAndPlan, showDiagnostics } from "./read-file.ts";
 
 export function print(path: string, flags: { options: object }): void {
-  const file = readAndPlan(path, flags.options);
+  const file = readAndPlan(path, flags.options, { checksOnly: false });
   const insertions = file.scripts.flatMap(({ plan }) => plan.insertions);
   // A file with another ending, such as an executable without one, counts as a script if it turns out to have helpers.
   if (insertions.length === 0 && !hasScripts(path)) throw new Error(notAScript(path));

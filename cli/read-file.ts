@@ -47,7 +47,11 @@ function misencoded(path: string, text: string, encoding: string, range: Range):
 }
 
 /** Reads a file, and plans it if its text matches `pattern`. If it cannot be read, says so and gives an empty one. */
-export function readAndPlan(path: string, options: object, pattern: RegExp = TAG_PATTERN): ReadFile {
+export function readAndPlan(
+  path: string,
+  options: object,
+  { pattern = TAG_PATTERN, checksOnly = true } = {},
+): ReadFile {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
@@ -67,7 +71,10 @@ export function readAndPlan(path: string, options: object, pattern: RegExp = TAG
     return misencoded(path, text, "a legacy encoding, such as Windows-1252", new Range(start, start + 1));
   }
 
-  const scripts = planScripts(path, text, options, { isCommonJs: moduleTypeOf(path) === "commonjs" });
+  const scripts = planScripts(path, text, options, {
+    isCommonJs: moduleTypeOf(path) === "commonjs",
+    checksOnly,
+  });
   const found = scripts.flatMap(({ plan }) => plan.diagnostics);
   addDiagnostics(file, found);
   return found.some(({ problem }) => problem.isError) ? { ...file, hasFailed: true } : { ...file, scripts };

@@ -20,7 +20,7 @@ export async function updateFile(
   path: string,
   flags: Flags,
 ): Promise<{ file: ReadFile; isChanged: boolean }> {
-  const file = readAndPlan(path, flags.options, LINE_PATTERN);
+  const file = readAndPlan(path, flags.options, { pattern: LINE_PATTERN });
   const { isOutdated, edits, refusals, notes } = reviewLines(file);
   addDiagnostics(file, refusals);
   showDiagnostics(file, console.error);

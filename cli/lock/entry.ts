@@ -61,3 +61,31 @@ export function compareSpellings(a: Spelling, b: Spelling): number {
   if (typeof a !== typeof b) return typeof a === "number" ? -1 : 1;
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** Neither list may repeat an item. */
+export function haveSameItems<T>(a: T[] | undefined, b: T[] | undefined): boolean {
+  return a && b ? a.length === b.length && a.every((item) => b.includes(item)) : a === b;
+}
+
+function haveSameValues<T>(a: Map<string, T>, b: Map<string, T>, isSame: (a: T, b: T) => boolean): boolean {
+  for (const [key, value] of a) if (!b.has(key) || !isSame(value, b.get(key)!)) return false;
+  return a.size === b.size;
+}
+
+const haveSameSpellings = (a: Spellings, b: Spellings): boolean => haveSameValues(a, b, haveSameItems);
+
+const isSameMember = (a: LockedMember, b: LockedMember): boolean =>
+  a.sameAs === b.sameAs &&
+  haveSameItems(a.includes, b.includes) &&
+  haveSameSpellings(a.spellings, b.spellings);
+
+/** Whether two entries would be written as the same bytes. */
+export function isSameEntry(a: LockEntry, b: LockEntry): boolean {
+  return (
+    a.file === b.file &&
+    a.isFlags === b.isFlags &&
+    haveSameItems(a.forms, b.forms) &&
+    haveSameValues(a.members, b.members, isSameMember) &&
+    haveSameValues(a.retired, b.retired, haveSameSpellings)
+  );
+}

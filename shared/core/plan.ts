@@ -77,6 +77,7 @@ function planText(source: Source): Plan {
   const statements = file.statements.ranges;
   result.models = models;
   result.usesRequire = needsRequire(source, outline);
+  if (source.checksOnly) return result;
   result.insertions = emit(models, statements, modeller.naming, result.usesRequire);
   result.unusedImports = unusedImports(models, statements, modeller.naming, result.insertions);
   result.removals = helpersLines(models, statements);

@@ -53,6 +53,5 @@ export function packageFolderOf(path: string): string | undefined {
 
 /** The package.json that is nearest to a file. It is empty if there is none. */
 export function manifestOf(path: string): Manifest {
-  const folder = packageFolderOf(path);
-  return (folder ? readManifest(folder) : undefined) ?? {};
+  return readManifest(foldersInPackage(path).at(-1)!) ?? {};
 }

@@ -18,6 +18,8 @@ export interface Hints {
   language?: Language;
   /** It is loaded as CommonJS unless it has module syntax. */
   isCommonJs?: boolean;
+  /** The plan needs no generated code. */
+  checksOnly?: boolean;
 }
 
 export interface Syntax {
@@ -136,6 +138,7 @@ export function parseAndPlan(fileName: string, text: string, options: object, hi
   source.text = text;
   source.options = JSON.stringify(options);
   source.isCommonJs = hints.isCommonJs ?? false;
+  source.checksOnly = hints.checksOnly ?? false;
   let syntax: Syntax;
   let failure: Diagnostic | null = null;
   try {

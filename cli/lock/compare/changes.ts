@@ -2,14 +2,10 @@
 
 import { excerpt } from "../../../shared/core/text/escapes.ts";
 import { count } from "../../count.ts";
-import { listSpellings } from "../entry.ts";
+import { haveSameItems, listSpellings } from "../entry.ts";
 import type { LockedMember, LockEntry, Spellings } from "../entry.ts";
 import { inWords, showForm } from "../words.ts";
 import type { Successors } from "./successors.ts";
-
-function haveSameItems(a: string[], b: string[]): boolean {
-  return a.length === b.length && a.every((item) => b.includes(item));
-}
 
 function onlyIn(spellings: Spellings | undefined, others: Spellings | undefined): string[] {
   return listSpellings(spellings)
@@ -53,11 +49,10 @@ function relationChanges(before: LockEntry, after: LockEntry): string[] {
   const changes: string[] = [];
   for (const [name, { sameAs, includes }] of before.members) {
     const now = after.members.get(name)!;
-    const hasSameFlags =
-      includes && now.includes ? haveSameItems(includes, now.includes) : includes === now.includes;
     if (now.sameAs !== undefined && now.sameAs !== sameAs)
       changes.push(`gave ${excerpt(name)} and ${excerpt(now.sameAs)} the same value`);
-    else if (sameAs !== now.sameAs || !hasSameFlags) changes.push(`changed the value of ${excerpt(name)}`);
+    else if (sameAs !== now.sameAs || !haveSameItems(includes, now.includes))
+      changes.push(`changed the value of ${excerpt(name)}`);
   }
   for (const [name, spellings] of before.retired) {
     const revived = onlyIn(spellings, after.retired.get(name));

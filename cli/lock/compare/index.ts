@@ -1,5 +1,5 @@
 import type { EnumModel } from "../../../shared/core/model/model.ts";
-import { addSpelling, listSpellings, retire } from "../entry.ts";
+import { addSpelling, isSameEntry, listSpellings, retire } from "../entry.ts";
 import type { LockEntry, Spelling } from "../entry.ts";
 import { findBreaks, readRetired } from "./breaks.ts";
 import type { Break, Pairing } from "./breaks.ts";
@@ -16,9 +16,8 @@ export interface Comparison extends Pairing {
 }
 
 /** A spelling that still parses stays locked even if `format` no longer writes it, and one that does not is retired. */
-function updatedEntry(pairing: Pairing, file: string): LockEntry {
+function carrySpellings(pairing: Pairing, updated: LockEntry): void {
   const { entry, current, successors } = pairing;
-  const updated = current.toEntry(file);
   const carry = (name: string, form: string, spelling: Spelling, isRetired: boolean): void => {
     const owner = successors.get(name) ?? current.byName.get(name);
     const isStored = current.forms.includes(form);
@@ -38,14 +37,16 @@ function updatedEntry(pairing: Pairing, file: string): LockEntry {
     for (const [form, spelling] of listSpellings(spellings)) carry(name, form, spelling, true);
   for (const [name, { spellings }] of entry.members)
     for (const [form, spelling] of listSpellings(spellings)) carry(name, form, spelling, false);
-  return updated;
 }
 
 /** Compares a lock entry with the stored declaration in `file`. It changes neither, and reads nothing else. */
 export function compare(entry: LockEntry, model: EnumModel, file: string): Comparison {
   const current = new CurrentEnum(model);
   const pairing = { entry, current, successors: findSuccessors(entry, current) };
-  const updated = updatedEntry(pairing, file);
+  const updated = current.toEntry(file);
+  // This is the usual case, and it needs no parser.
+  if (isSameEntry(entry, updated)) return { ...pairing, breaks: [], updated, changes: [] };
+  carrySpellings(pairing, updated);
   return {
     ...pairing,
     breaks: findBreaks(pairing),

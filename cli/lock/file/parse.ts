@@ -33,7 +33,7 @@ function objectAt(path: string, json: unknown, knownFields?: string[]): Fields {
 
 function stringsAt(path: string, json: unknown): string[] {
   expect(Array.isArray(json) && json.every((item) => typeof item === "string"), path, "an array of strings");
-  return json;
+  return [...new Set(json)];
 }
 
 function spellingAt(path: string, json: unknown, form: string): Spelling {

@@ -35,7 +35,10 @@ function scopeAt({ bindings }: Occurrences, at: Node): Node | undefined {
 }
 
 export function planFile(path: string, text: string, options: object): ParsedFile[] {
-  return planScripts(path, text, options, { isCommonJs: moduleTypeOf(path) === "commonjs" });
+  return planScripts(path, text, options, {
+    isCommonJs: moduleTypeOf(path) === "commonjs",
+    checksOnly: true,
+  });
 }
 
 function parseTrees(path: string, text: string): Tree[] {

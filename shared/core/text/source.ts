@@ -22,6 +22,8 @@ export class Source {
   hasFlowEnums: boolean = false;
   /** The constants that are in the host's program but not in the text, such as the helpers of an earlier run. */
   addedNames: Set<string> = new Set<string>();
+  /** The caller needs the models and diagnostics, but no generated code, whose hashes take time to find. */
+  checksOnly: boolean = false;
   /** The plugin's options, as JSON. */
   options: string = "{}";
 }
