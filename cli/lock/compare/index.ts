@@ -1,6 +1,6 @@
-import type { EnumModel } from "../../../shared/core/model/model.ts";
+import type { EnumModel, Member } from "../../../shared/core/model/model.ts";
 import { addSpelling, isSameEntry, listSpellings, retire } from "../entry.ts";
-import type { LockEntry, Spelling } from "../entry.ts";
+import type { LockEntry, Spelling, Spellings } from "../entry.ts";
 import { findBreaks, readRetired } from "./breaks.ts";
 import type { Break, Pairing } from "./breaks.ts";
 import { describeChanges } from "./changes.ts";
@@ -28,7 +28,7 @@ function carrySpellings(pairing: Pairing, updated: LockEntry): void {
         ? readRetired(pairing, form, spelling)
         : current.read(form, spelling);
     if (readers.length === 0) return retire(updated, owner?.name ?? name, form, spelling);
-    const spellingsOf = (reader: { name: string }) => updated.members.get(reader.name)!.spellings;
+    const spellingsOf = (reader: Member): Spellings => updated.members.get(reader.name)!.spellings;
     const isRecorded = readers.some((reader) => spellingsOf(reader).get(form)?.includes(spelling));
     if (form !== "value" && !isRecorded && readers.includes(owner!))
       addSpelling(spellingsOf(owner!), form, spelling);
