@@ -52,10 +52,11 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
   const search = (key: string, by: unknown, ignoresCase: boolean, indexes = exact): Match | undefined => {
     for (const form of formsIn(by)) {
       if (isString(form)) {
-        const match = (indexes[form] ??= indexOf([form], indexes == folded)).get(key);
+        const index = (indexes[form] ??= indexOf([form], indexes == folded));
+        const match = index.get(key);
         if (match) return match;
         // A form that no member has may come from a request, so nothing is kept for it.
-        if (!indexes[form].size) delete indexes[form];
+        if (!index.size) delete indexes[form];
       }
     }
     if (ignoresCase) return search(fold(key), by, false, folded);
@@ -103,13 +104,13 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
     const by = options?.by;
     const ignoresCase = (options?.ignoreCase ?? ignoreCase) === true;
     if (!by && !ignoresCase) return findDefault(input);
+    // The usual way to validate a request, which should cost little more than its Map.
+    if (!servesOptions && by === "text" && !ignoresCase) return (textIndex ??= indexOf([by])).get(input);
     if (!isString(input) || input.length > LONGEST_INPUT) {
       // The first test spares a number the making and searching of a list.
       return by === "value" || formsIn(by).includes("value") ? member(input) : undefined;
     }
     if (servesOptions) return by ? findByForm(input, by, ignoresCase) : findCaseless(input, by, ignoresCase);
-    // The usual way to validate a request, which should cost little more than its Map.
-    if (by === "text" && !ignoresCase) return (textIndex ??= indexOf([by])).get(input);
     return search(input, by, ignoresCase);
   };
 };
