@@ -14,7 +14,7 @@ const isRoot = process.getuid() === 0;
 /** Permissions do not bind root. So root runs the command as another user, from a copy that this one can read. */
 function unprivileged(folder) {
   const copy = join(folder, "node_modules/enumsmith");
-  for (const name of ["package.json", "dist/esm"])
+  for (const name of ["package.json", "dist/esm", "dist/cjs/package.json", "dist/cjs/parser"])
     cpSync(join(root, name), join(copy, name), { recursive: true });
   if (isRoot) {
     for (const name of ["", ...readdirSync(folder, { recursive: true })])
