@@ -53,16 +53,6 @@ export function pathsOf(change: Change): string[] {
   ];
 }
 
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
 export function countLines(text: string): number {
   return text.match(/\r\n?|\n/g)?.length ?? 0;
 }

@@ -5,7 +5,7 @@ import { literalOf, methodCallOn, propertyOf } from "../../shared/advice/code/no
 import { ParsedModule, wordPattern } from "../../shared/advice/code/parsed-module.ts";
 import type { Project } from "../../shared/advice/imports/project.ts";
 import { attempt } from "../../shared/host/files.ts";
-import { groupBy } from "./change.ts";
+import { groupBy } from "../group-by.ts";
 import type { Change } from "./change.ts";
 
 const MOCKING_METHOD = /^(?:mock|doMock|unstable_mockModule)$/;

@@ -1,7 +1,8 @@
 // The report as data, which is what `--json` prints.
 
 import { relative } from "node:path";
-import { countLines, groupBy, needsAnnotation } from "./change.ts";
+import { groupBy } from "../group-by.ts";
+import { countLines, needsAnnotation } from "./change.ts";
 import type { ChangeKind, Place, SkippedEdit } from "./change.ts";
 import { noChecks } from "./outcome.ts";
 import type { Checks, Outcome } from "./outcome.ts";

@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { tryGit } from "../git.ts";
-import { groupBy } from "./change.ts";
+import { groupBy } from "../group-by.ts";
 
 const LIST_FILES = ["--literal-pathspecs", "ls-files", "-z", "-v", "--cached", "--modified", "--"];
 

@@ -1,7 +1,7 @@
 // The report for a person: a screen or two, with the likely bugs first.
 
 import { count } from "../count.ts";
-import { groupBy } from "./change.ts";
+import { groupBy } from "../group-by.ts";
 import type { Place } from "./change.ts";
 import { describeChecks } from "./outcome.ts";
 import type { Report, Rewrites } from "./report.ts";

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { attempt } from "../../shared/host/files.ts";
+import { groupBy } from "../group-by.ts";
 import { PLUGIN_NAME } from "./config-file.ts";
 import { erasableSyntaxHints } from "./erasable-syntax.ts";
 import { gapsOf } from "./gaps.ts";
@@ -12,22 +13,12 @@ import { codeBlock, showGap, shown } from "./show-gap.ts";
 /** The files that hold a config and are not scripts. */
 const JSON_CONFIGS = ["package.json", ".swcrc", ".babelrc", ".babelrc.json", "babel.config.json"];
 
-function groupBy(files: string[], keyOf: (file: string) => string | undefined): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const file of files) {
-    const key = keyOf(file);
-    if (key === undefined) continue;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(file);
-  }
-  return groups;
-}
-
 function hintsFor(files: string[]): string[] {
   const folders = new Folders();
   const byConfig = new Map<string, string>();
   const others: string[] = [];
   for (const [root, group] of groupBy(files, (file) => folders.rootOf(dirname(file)))) {
+    if (root === undefined) continue;
     // Jest chooses its transformer by the extension, and nothing else tells these files apart.
     for (const [file] of groupBy(group, extname).values()) {
       const project = new Project(file, folders);

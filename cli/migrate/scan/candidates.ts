@@ -13,7 +13,7 @@ import { applyEdits, edit } from "../../../shared/host/editing/edits.ts";
 import { memoize } from "../../../shared/host/memoize.ts";
 import { declarationOf } from "../../../shared/host/nodes.ts";
 import { parseAndPlan } from "../../../shared/host/parse.ts";
-import { groupBy } from "../change.ts";
+import { groupBy } from "../../group-by.ts";
 
 /** As `PANEL_TYPES` or `SIDES`. A shorter name, such as `URL`, is taken for an acronym. */
 const CONSTANT_CASE = /^[A-Z][A-Z\d_]{3,}$/;

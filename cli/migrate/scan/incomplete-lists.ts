@@ -6,7 +6,7 @@ import type { ParsedModule } from "../../../shared/advice/code/parsed-module.ts"
 import type { ListFinding } from "../../../shared/advice/findings.ts";
 import { coverageOf, repeatsMember } from "../../../shared/advice/rewrites/coverage.ts";
 import type { Coverage } from "../../../shared/advice/rewrites/coverage.ts";
-import { groupBy } from "../change.ts";
+import { groupBy } from "../../group-by.ts";
 
 const PART_OF_LITERAL = /^(Array|Object|Conditional|Logical)Expression$|^(ObjectProperty|SpreadElement)$/;
 

@@ -6,7 +6,7 @@ import type { Node } from "../../../shared/advice/code/nodes.ts";
 import type { ListFinding } from "../../../shared/advice/findings.ts";
 import type { FileContext } from "../../../shared/advice/imports/file-context.ts";
 import { repeatsMember } from "../../../shared/advice/rewrites/coverage.ts";
-import { groupBy } from "../change.ts";
+import { groupBy } from "../../group-by.ts";
 
 interface LabelledList {
   node: Node;

@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import type { ESLint } from "eslint";
 import { attempt, nearest } from "../../../shared/host/files.ts";
 import { packageFolderOf, readManifest } from "../../../shared/host/manifest.ts";
-import { groupBy } from "../change.ts";
+import { groupBy } from "../../group-by.ts";
 import { scriptOf } from "../packages.ts";
 import { Checker } from "./checker.ts";
 import type { Problem } from "./checker.ts";

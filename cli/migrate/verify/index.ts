@@ -1,7 +1,8 @@
 // Runs the project's checkers before and after the edits, and reverts the files that get new problems.
 
 import { relative, resolve } from "node:path";
-import { groupBy, pathsOf } from "../change.ts";
+import { groupBy } from "../../group-by.ts";
+import { pathsOf } from "../change.ts";
 import type { Change } from "../change.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Plan } from "../plan.ts";
