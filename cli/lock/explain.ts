@@ -78,9 +78,10 @@ class Explainer {
     if (form === "name")
       return `Keep the name ${excerpt(name)} and mark it @deprecated.${this.orStoreLess([form])}`;
     const text = tagText(spelling);
-    const tags =
-      form === "text" ? (reader ? "@text " : "@alias ") : form === "label" ? "@label " : `@meta ${form}=`;
-    return `Add ${tags}${text} to the doc comment of ${nameOf(member)}${this.freeUp(found)}.${this.orStoreLess([form])}`;
+    // A member can have many aliases, but any other tag has to replace the one that is there.
+    const tag = form === "text" || form === "label" ? `@${form} ` : `@meta ${form}=`;
+    const step = form === "text" && !reader ? `Add @alias ${text} to` : `Write ${tag}${text} in`;
+    return `${step} the doc comment of ${nameOf(member)}${this.freeUp(found)}.${this.orStoreLess([form])}`;
   }
 
   private alsoChanged(others: Respelled[]): string {
