@@ -157,19 +157,20 @@ export const preferHelpers: Rule = {
     schema: [],
     messages: {
       same: "{{name}} has helpers. Use {{code}}.",
-      different: "{{name}} has helpers. Use {{code}}, but mind that {{clause}}.",
-      unreachable: "{{name}} has helpers. Use {{code}}, once {{clause}}.",
-      cast: "A cast to {{name}} checks nothing. Use {{code}}, but mind that it gives undefined for bad input.",
+      different: "{{name}} has helpers. Use {{code}}. Note that {{clause}}.",
+      unreachable: "{{name}} has helpers. You can use {{code}} once {{clause}}.",
+      cast: "A cast to {{name}} checks nothing. Use {{code}}, which gives undefined for bad input.",
       differentCast:
-        "A cast to {{name}} checks nothing. Use {{code}}, but mind that it gives undefined for bad input, and that {{clause}}.",
+        "A cast to {{name}} checks nothing. Use {{code}}, which gives undefined for bad input. Note that {{clause}}.",
       unchecked:
         "A cast to {{name}} checks nothing. Test the value with {{helpers}}.is(…) first, or use {{helpers}}.parse(…), which throws for bad input.",
-      needless: "The helpers of {{name}} have checked this value. Drop the cast.",
+      needless: "The helpers of {{name}} have checked this value. Remove the cast.",
       nearlyNeedless:
-        "The helpers of {{name}} have checked this value. Drop the cast, but mind that {{clause}}.",
-      incomplete: "This list of {{name}} lacks {{missing}}. Use {{code}}, but mind that {{clause}}.",
-      choices: "This list can fall behind {{name}}. Use {{code}}, but mind that {{clause}}.",
-      dropCast: "Drop the cast.",
+        "The helpers of {{name}} have checked this value. Remove the cast. Note that {{clause}}.",
+      incomplete: "This list of {{name}} lacks {{missing}}. Use {{code}}. Note that {{clause}}.",
+      choices:
+        "Nothing checks that this list has every member of {{name}}. Use {{code}}. Note that {{clause}}.",
+      dropCast: "Remove the cast.",
       replace: "Use {{code}}.",
       replaceOrThrow: "Use {{code}}, which throws for bad input.",
     },

@@ -44,8 +44,10 @@ export const f = (t: (text: string) => string, on: boolean) => choices(Role, {
 `);
 });
 
-test("a complete list is told that it can fall behind", () => {
-  expect(lint(path, LISTS[1])[0].message).toMatch(/^This list can fall behind Role\./);
+test("a complete list is told that nothing keeps it complete", () => {
+  expect(lint(path, LISTS[1])[0].message).toMatch(
+    /^Nothing checks that this list has every member of Role\./,
+  );
 });
 
 describe.each(adapters)("through $name", (host) => {

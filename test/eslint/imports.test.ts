@@ -180,7 +180,9 @@ tester.run("prefer-helpers across files", plugin.rules["prefer-helpers"], {
     })),
     ...["./half", "./typed"].map((source) => ({
       code: from(source)[0],
-      errors: [{ message: `E has helpers. Use EHelpers.is(…), once "${source}" exports the helpers.` }],
+      errors: [
+        { message: `E has helpers. You can use EHelpers.is(…) once "${source}" exports the helpers.` },
+      ],
     })),
   ].map((example) => ({ ...example, filename })),
 });

@@ -140,14 +140,15 @@ const LEFT_ALONE = [
   annotated("enum E { A, B = E[0].length }"),
 ].map((code) => ({ code, filename: "file.ts" }));
 
-const LATE = "E has helpers. Use EHelpers.tryParse(…), once EHelpers is defined before this code can run.";
+const LATE =
+  "E has helpers. You can use EHelpers.tryParse(…) once EHelpers is defined before this code can run.";
 const GET = "function get(x: string) { return x as E | undefined; }\n";
 
 /** A message, and no edit. */
 const REPORTED = [
   [
     program(STRINGS, `(EHelpers: unknown) => ${IS[0]}`),
-    "E has helpers. Use EHelpers.is(…), once no inner declaration hides EHelpers.",
+    "E has helpers. You can use EHelpers.is(…) once no inner declaration hides EHelpers.",
   ],
   [`const first = get("a");\n${STRINGS}${GET}`, LATE],
   [`const first = outer();\n${UNION}${GET}function outer() { return get("a"); }`, LATE],
@@ -189,7 +190,7 @@ tester.run("prefer-helpers", plugin.rules["prefer-helpers"], {
       code: program(MIXED, "(s: string) => EHelpers.is(s) && [s as E]"),
       errors: [
         {
-          message: /Drop the cast, but mind that its type may be narrower/,
+          message: /Remove the cast\. Note that its type may be narrower/,
           suggestions: [
             { messageId: "dropCast", output: program(MIXED, "(s: string) => EHelpers.is(s) && [s]") },
           ],

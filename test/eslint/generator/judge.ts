@@ -12,7 +12,7 @@ import { INHERITED } from "./uses.ts";
 const THROWS = "throws";
 /** A clause of this kind claims nothing about what the program does. */
 const ABOUT_TYPES =
-  /but mind that (it narrows|(its|their list has a narrower) type|the directive|\w+ is then unused)/;
+  /Note that (it narrows|(its|their list has a narrower) type|the directive|\w+ is then unused)/;
 
 /** The adapters take turns. A standalone line gets no plugin. */
 async function compile(source, turn) {
@@ -56,7 +56,7 @@ function adviceOn(path, source, config) {
     .map((message) => ({ text: suggested(source, message)[0], message: message.message }));
   return [...fixed, ...suggestions].map((advice) => ({
     ...advice,
-    claimsSame: advice.isFix || !advice.message.includes("but mind"),
+    claimsSame: advice.isFix || !/Note that|which gives undefined/.test(advice.message),
   }));
 }
 
