@@ -9,7 +9,8 @@ import { TAG_PATTERN } from "../../shared/host/tag-pattern.ts";
 import { ExitCode, exitWith } from "../exit-code.ts";
 import { pluginFlagHints } from "../setup/index.ts";
 import { installedFolder } from "../setup/packages.ts";
-import { needsAnnotation, pathsOf } from "./change.ts";
+import { countLines, needsAnnotation, pathsOf } from "./change.ts";
+import type { Change } from "./change.ts";
 import { formatLike } from "./formatter.ts";
 import { noChecks } from "./outcome.ts";
 import type { Outcome } from "./outcome.ts";
@@ -61,23 +62,42 @@ function warnOfMissingDependency(texts: Map<string, string>): void {
   }
 }
 
-/** Afterwards the plan has only the changes that were made. */
-export async function write(plan: Plan, flags: WriteFlags): Promise<Outcome> {
-  skipUnwritable(plan, !!flags.force);
-  if (plan.changes.length === 0) return { texts: new Map(), checks: noChecks() };
-  const tree = new WorkingTree((path) => plan.project.fileAt(path).text);
+type TextsWith = (changes: Change[]) => Promise<Map<string, string>>;
+
+/** Gives the new text of each file, as the project's formatter lays it out. */
+function formattedTexts(plan: Plan): TextsWith {
   // Most files have the same text in every round.
   const formatterOf = memoize((path: string) =>
-    memoize((text: string) => formatLike(path, tree.originalOf(path), text)),
+    memoize((text: string) => formatLike(path, plan.project.fileAt(path).text, text)),
   );
-  const textsOfPlan = async (): Promise<Map<string, string>> => {
-    const texts = await plan.textsWith(plan.changes, true);
+  return async (changes) => {
+    const texts = await plan.textsWith(changes, true);
     for (const [path, text] of texts) {
       showProgress(`Formatting ${relative(".", path)}`, true);
       texts.set(path, await formatterOf(path)(text));
     }
     return texts;
   };
+}
+
+/** An option list is rewritten to make its file shorter, but a formatter can spread the new call over more lines. */
+async function skipListsThatGrow(plan: Plan, textsWith: TextsWith): Promise<void> {
+  const texts = await textsWith(plan.changes.filter(({ usesHelpers }) => !usesHelpers));
+  plan.leaveOut(({ usesHelpers, context: { code } }) =>
+    !usesHelpers && countLines(texts.get(code.path)!) >= countLines(code.text)
+      ? "its file would be no shorter after formatting"
+      : undefined,
+  );
+}
+
+/** Afterwards the plan has only the changes that were made. */
+export async function write(plan: Plan, flags: WriteFlags): Promise<Outcome> {
+  const textsWith = formattedTexts(plan);
+  skipUnwritable(plan, !!flags.force);
+  await skipListsThatGrow(plan, textsWith);
+  if (plan.changes.length === 0) return { texts: new Map(), checks: noChecks() };
+  const tree = new WorkingTree((path) => plan.project.fileAt(path).text);
+  const textsOfPlan = (): Promise<Map<string, string>> => textsWith(plan.changes);
   const outcome = await tree.transact(() => verifyEdits(plan, tree, textsOfPlan, flags.verify));
 
   clearProgress();

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { formatLike } from "../../cli/migrate/formatter.ts";
 import { hasSameTree } from "../../cli/migrate/same-tree.ts";
 import { inProject } from "../cli/support.ts";
-import { inApp, listFile, ROLE } from "./support.ts";
+import { code, inApp, listFile, ROLE } from "./support.ts";
 
 test("Prettier formats a file that was formatted before, and no other", () =>
   inApp(
@@ -22,6 +22,44 @@ test("Prettier formats a file that was formatted before, and no other", () =>
     },
     ["enumsmith", "prettier"],
   ));
+
+test("a list stays if its file is no shorter once it is formatted", () => {
+  // The call does not fit on the first line, so Prettier puts each argument on a line of its own.
+  const grows = code`
+    import { Role } from "./role";
+
+    export const rolesThatAnOwnerCanGiveToOtherPeople: object[] = [
+      {
+        value: Role.Member,
+        label: "Editor",
+        hint: "Can read and edit the documents of all teams",
+      },
+      {
+        value: Role.Admin,
+        label: "Admin",
+        hint: "Can change the settings and invite new people",
+      },
+      {
+        value: Role.Guest,
+        label: "Guest",
+        hint: "Can read the documents that others have shared",
+      },
+    ];
+  `;
+  return inApp(
+    { ".prettierrc": '{ "printWidth": 72 }', "role.ts": ROLE, "grows.ts": grows, "shrinks.ts": listFile() },
+    ({ migrate, read }) => {
+      expect(migrate().changedFiles).toEqual(["grows.ts", "shrinks.ts"]);
+      expect(migrate("--write", "--verify", "exit 0")).toMatchObject({
+        status: 0,
+        changedFiles: ["shrinks.ts"],
+        left: [{ file: "grows.ts", reason: "its file would be no shorter after formatting" }],
+      });
+      expect(read("grows.ts")).toBe(grows);
+    },
+    ["enumsmith", "prettier"],
+  );
+});
 
 test("the output of a Prettier plugin that sorts keys is dropped", () => {
   const config = `
