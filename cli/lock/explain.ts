@@ -117,13 +117,16 @@ class Explainer {
   private completeRename({ name, misreads }: BreakOf<"removed">, renamed: Member): string {
     const unmatched = misreads.filter(({ reader }) => reader !== renamed);
     const value = unmatched.find(({ form }) => form === "value");
-    const texts = unmatched.filter(({ form, spelling }) => form === "text" && spelling !== value?.spelling);
-    const isBeyondRepair = unmatched.some(({ form }) => form !== "text" && (form !== "value" || this.isList));
-    if (isBeyondRepair) return "";
-    const steps = [
-      ...(value ? [`write ${this.withValue(renamed.name, value.spelling)}`] : []),
-      ...texts.map(({ spelling }) => `add @alias ${tagText(spelling)} to its doc comment`),
-    ];
+    const steps = value ? [`write ${this.withValue(renamed.name, value.spelling)}`] : [];
+    if (!this.isList && unmatched.some(({ form }) => form === "name")) {
+      // A name has no alias, so only a member of that name can read it.
+      steps.push(`keep ${excerpt(name)} as a @deprecated member with the value of ${nameOf(renamed)}`);
+    } else if (unmatched.some(({ form }) => form !== "text" && (form !== "value" || this.isList))) {
+      return "";
+    } else {
+      const texts = unmatched.filter(({ form, spelling }) => form === "text" && spelling !== value?.spelling);
+      steps.push(...texts.map(({ spelling }) => `add @alias ${tagText(spelling)} to its doc comment`));
+    }
     const step = steps.length > 0 ? inWords(steps) : "confirm that with --accept";
     return `If ${nameOf(renamed)} is only a new name for ${excerpt(name)}, ${step}.`;
   }

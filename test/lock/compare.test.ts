@@ -143,6 +143,25 @@ describe("a breaking change", () => {
     expect(verdict(...versions, versions.at(-1))).toEqual({ errors: [], changes: "" });
   });
 
+  test.each([
+    ["stored=text,name: Team", "Business", "Business, [@deprecated] Team = Business"],
+    [
+      "stored=text,name: Team",
+      "[@alias Team] Business",
+      "[@alias Team] Business, [@deprecated] Team = Business",
+    ],
+    ['stored=value,name: Team = "t"', 'Business = "t"', 'Business = "t", [@deprecated] Team = Business'],
+    ["stored=value,name: Team = 1", "Business = 2", "Business = 1, [@deprecated] Team = 1"],
+  ])("%s renamed to %s is told to keep the old name, which is then safe", (before, renamed, fixed) => {
+    const changedTo = (members) => verdict(before, before.replace(/: .*/, `: ${members}`)).errors;
+    expect(changedTo(renamed)).toEqual([
+      expect.stringMatching(
+        /only a new name for Team, .*keep Team as a @deprecated member with the value of Business/,
+      ),
+    ]);
+    expect(changedTo(fixed)).toEqual([]);
+  });
+
   test("accepting a reuse un-retires the spelling, and only that one", () => {
     const entry = [": A, B", ": A", ": A, C"].map(source).reduce(relock, undefined);
     expect(entry.retired).toEqual(new Map([["B", new Map([["text", ["B"]]])]]));
