@@ -63,8 +63,8 @@ export async function buildOverheads(): Promise<Table> {
   const loader = { module: { rules: [{ loader: require.resolve("enumsmith/loader") }] } };
   const pairs: [what: string, without: Run, withPlugin: Run][] = [
     ["Babel", inBabel([]), inBabel([babelPlugin])],
-    ["SWC, to no plugin", inSwc(), inSwc(swcPlugin)],
-    ["SWC, to a plugin that does nothing", inSwc(identityPlugin()), inSwc(swcPlugin)],
+    ["SWC vs. no plugin", inSwc(), inSwc(swcPlugin)],
+    ["SWC vs. a plugin that does nothing", inSwc(identityPlugin()), inSwc(swcPlugin)],
     ["Rolldown", inRolldown([]), inRolldown([require("enumsmith/rollup")()])],
     ["webpack, `enumsmith/webpack`", inWebpack({}), inWebpack({ plugins: [require("enumsmith/webpack")()] })],
     ["webpack, `enumsmith/loader`", inWebpack({}), inWebpack(loader)],

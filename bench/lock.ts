@@ -37,7 +37,7 @@ export async function lockCosts(): Promise<Table> {
     return [
       ["`enumsmith check`", "Ratio"],
       [
-        `Time with ${DECLARATIONS} stored enums, to the same without \`stored\``,
+        `Time with ${DECLARATIONS} stored enums vs. without \`stored\``,
         formatRatio(await pairedRatio(plain, stored, 20)),
       ],
       ["Time, for ten times the stored members", formatRatio(await pairedRatio(large, larger, 10))],

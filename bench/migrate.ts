@@ -80,7 +80,7 @@ export async function migrateCosts(): Promise<Table> {
       formatRatio((2 * ofLarge[cost]) / (before[cost] + after[cost]));
     return [
       ["The report of `enumsmith migrate`", "Ratio"],
-      ["Time, to parsing each file once", formatRatio(toParsing)],
+      ["Time vs. parsing each file once", formatRatio(toParsing)],
       ["Time, for ten times the files, from 2,500", growth("time")],
       ["Memory, for ten times the files, from 2,500", growth("memory")],
     ];

@@ -59,7 +59,7 @@ const SECTIONS: Record<string, () => Promise<Record<string, Table>>> = {
   }),
   builds: async () => ({ builds: await buildOverheads() }),
   lint: async () =>
-    costs([["Time of ESLint with `configs.recommended`, to without", formatRatio(await lintRatio())]]),
+    costs([["Time of ESLint with `configs.recommended` vs. without", formatRatio(await lintRatio())]]),
   scaling: async () => costs(titledRows(await scaling())),
   types: async () => costs(titledRows(typeCosts())),
   lock: async () => costs(titledRows(await lockCosts())),

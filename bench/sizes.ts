@@ -142,7 +142,7 @@ export async function measureSizes(): Promise<Size[]> {
     ["The same, with `labels=sentence`", 150, await eachEnum("strings", "labels=sentence")],
     ["Each further enum of 8 numbers", 150, await eachEnum("consecutive", "")],
     ["A whole bundle: an enum of 4 strings, with `only=is,values`", 250, await wholeBundle("only=is,values")],
-    ["Of the runtime, in a bundle of `choices`", 0, runtimeIn("choices")],
+    ["Runtime code in a bundle of `choices`", 0, runtimeIn("choices")],
   ];
   const bundlers = Object.keys(BUNDLERS);
   const leftovers: number[] = [];
