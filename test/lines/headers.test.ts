@@ -11,6 +11,8 @@ const HEADERS = [
   "// SPDX-License-Identifier: MIT",
   "// Copyright 2020 Acme.\n// Use of this code is governed by\n// the terms that you have signed.",
   "// This file is part of Acme.\n//\n// It is under the GNU General Public License,\n// version 3.",
+  "// Acme is subject to the Mozilla Public\n// License, v. 2.0, which is\n// in the file COPYING.",
+  "/* Acme is subject to the Mozilla Public\n * License, v. 2.0. */",
   "// biome-ignore-all lint/style/noEnum: generated",
   "// biome-ignore-start lint/style/noEnum: generated",
   "/* oxlint-disable */",

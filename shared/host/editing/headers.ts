@@ -31,16 +31,17 @@ const FILE_DIRECTIVE = [
 /** `eslint-disable-next-line`, `@ts-expect-error`, `prettier-ignore` and the like. */
 const NEXT_LINE_DIRECTIVE = /^\s*(@ts-(ignore|expect-error|types)\b|\S*(disable-next-line|-ignore(?![\w-])))/;
 
-function matches(patterns: RegExp[], { value }: Comment): boolean {
-  return patterns.some((pattern) => pattern.test(value));
+function isLicence(text: string): boolean {
+  const unwrapped = text.replace(/[\r\n][\s*]*/g, " ");
+  return LICENCE.some((pattern) => pattern.test(unwrapped));
 }
 
 /** Whether a comment is a licence, or a directive for the whole file. Nothing may be added to it or above it. */
-export function isHeaderComment(comment: Comment): boolean {
-  if (TAG_PATTERN.test(comment.value)) return false;
+export function isHeaderComment({ value }: Comment): boolean {
+  if (TAG_PATTERN.test(value)) return false;
   return (
-    matches(FILE_DIRECTIVE, comment) ||
-    (matches(LICENCE, comment) && !NEXT_LINE_DIRECTIVE.test(comment.value))
+    FILE_DIRECTIVE.some((pattern) => pattern.test(value)) ||
+    (isLicence(value) && !NEXT_LINE_DIRECTIVE.test(value))
   );
 }
 
@@ -48,17 +49,17 @@ export function isHeaderComment(comment: Comment): boolean {
 export function endOfHeader({ program, comments }: Syntax, text: string, start: number): number {
   let end = start;
   let isInLicence = false;
+  let lineAbove = "";
   for (const comment of comments) {
     if (comment.start! < start) continue;
     if (comment.start! > program.body[0].start! || TAG_PATTERN.test(comment.value)) break;
     const isOnHeaderLine = end > 0 && !/[\r\n]/.test(text.slice(end, comment.start!));
     const isSetApart = hasEmptyLineAfter(text, comment.end!);
     // A licence in `//` comments continues on the lines below the one that gives it away.
-    isInLicence =
-      comment.type === "CommentLine" &&
-      !isSetApart &&
-      !NEXT_LINE_DIRECTIVE.test(comment.value) &&
-      (isInLicence || matches(LICENCE, comment));
+    const continues =
+      comment.type === "CommentLine" && !isSetApart && !NEXT_LINE_DIRECTIVE.test(comment.value);
+    isInLicence = continues && (isInLicence || isLicence(lineAbove + comment.value));
+    lineAbove = continues ? `${comment.value}\n` : "";
     const isShebang = text.startsWith("#!", comment.start!);
     if (isHeaderComment(comment) || isInLicence || isSetApart || isOnHeaderLine || isShebang)
       end = comment.end!;
