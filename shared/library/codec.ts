@@ -64,9 +64,12 @@ export function codec(source: Parser, options: CodecOptions<string, string> = {}
       ? null
       : ((firstForm && tryParse(stored, firstForm)) ?? parse(...parseArguments(known, stored, readOptions)));
 
+  const anyForm = { by: [...read, write] };
   const toStored = (value: Value): Stored => {
     if (!known.is(value)) {
-      return open && (typeof value == "string" || Number.isFinite(value)) ? value : rejectValue(known, value);
+      // Unknown data that came in another form could be refused, or spell a member.
+      const isReadBack = open && parse(...parseArguments(known, value, anyForm)) === value;
+      return isReadBack ? value : rejectValue(known, value);
     }
     const stored = storedForm(known, value, write);
     if (

@@ -65,6 +65,14 @@ describe.each(ORIGINS)(
       expect(() => encode(undefined as never)).toThrow(parseError(undefined));
     });
 
+    test("an open enum does not write unknown data that would be refused, or read as a member", () => {
+      const open = openEnum(StatusHelpers);
+      const [number, text] = [open.parse(9, { by: "value" }), open.parse("in-transit", { by: "label" })];
+      expect(() => codec(open).encode(number as never)).toThrow(parseError(9));
+      expect(() => codec(open).encode(text)).toThrow(parseError("in-transit"));
+      expect(codec(open, { read: ["text", "value"] }).encode(number)).toBe(9);
+    });
+
     test("an unknown form is refused at once", () => {
       expect(() => codec(ColorHelpers, { write: "hx" as never })).toThrow('"value", "hex", not "hx"');
       expect(() => codec(ColorHelpers, { read: [] })).toThrow("The option read of codec");
