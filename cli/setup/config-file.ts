@@ -105,6 +105,10 @@ export class ConfigFile {
     });
   }
 
+  usesName(pattern: RegExp): boolean {
+    return this.#nodes.some((node) => node.type === "Identifier" && pattern.test(node.name));
+  }
+
   /** The values of the properties that have this key, at any depth, in source order. */
   valuesOf(key: string): Node[] {
     return this.#nodes

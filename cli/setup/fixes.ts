@@ -75,7 +75,9 @@ function tsJestFix(config: ConfigFile): Fix {
   return {
     settings: ['transform: { "\\\\.tsx?$": "<rootDir>/jest-transformer.cjs" }'],
     extraFile: { path: resolve(rootDir, "jest-transformer.cjs"), lines: TS_JEST_TRANSFORMER },
-    note: 'If "transform" has an entry for ts-jest, remove it, and pass its options to TsJestTransformer.',
+    note:
+      'Remove ts-jest from "transform", whether it is an entry or a spread of its preset. ' +
+      "Pass its options to TsJestTransformer.",
   };
 }
 

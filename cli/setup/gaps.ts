@@ -91,6 +91,15 @@ function transformEntryOf(transform: Node | undefined, file: string): (Node | nu
   return entry.value.type === "ArrayExpression" ? entry.value.elements : [entry.value];
 }
 
+/** An import of ts-jest proves nothing, because projects with other transformers use its path mapper. */
+function usesTsJestPreset(config: ConfigFile): boolean {
+  return (
+    config.valuesOf("preset").some((preset) => stringOf(preset) === "ts-jest") ||
+    config.mentions(/^ts-jest\/presets\b/) ||
+    (config.mentions(/^ts-jest$/) && config.usesName(/^create\w+Preset$/))
+  );
+}
+
 /** The transformer that compiles the file, if the text shows it, and the options that the config gives it. */
 function transformerOf(config: ConfigFile, file: string): { name?: string; options?: Node | null } {
   const [transform] = config.valuesOf("transform");
@@ -98,7 +107,7 @@ function transformerOf(config: ConfigFile, file: string): { name?: string; optio
   // Either of the two transformers may win.
   if (config.mentions(/^next\/jest\b/)) return entry ? {} : { name: "next/jest" };
   if (entry) return { name: stringOf(entry[0]), options: entry[1] };
-  if (config.mentions(/^ts-jest(?:\/|$)/)) return { name: "ts-jest" };
+  if (usesTsJestPreset(config)) return { name: "ts-jest" };
   return transform || config.mentions(/^preset$/) ? {} : { name: "babel-jest" };
 }
 

@@ -195,6 +195,25 @@ describe("Jest", () => {
       { "jest.config.json": assets, ".babelrc": BABEL },
       ["jest.config.json"],
     ],
+    [
+      "with the config that ts-jest generates",
+      {
+        "jest.config.js":
+          'const { createDefaultPreset } = require("ts-jest");\n' +
+          "module.exports = { transform: { ...createDefaultPreset().transform } };",
+      },
+      ["jest.config.js"],
+    ],
+    [
+      "with Babel's plugin, and only a path mapper from ts-jest",
+      {
+        "jest.config.js":
+          'const { pathsToModuleNameMapper } = require("ts-jest");\n' +
+          "module.exports = { moduleNameMapper: pathsToModuleNameMapper({}) };",
+        ".babelrc": BABEL,
+      },
+      [],
+    ],
     ["with a transformer of the project's own", jestWith("./transformer.cjs"), []],
     ["with another preset", { "jest.config.json": { preset: "jest-expo" } }, [], ["tide.js"]],
     ["with no transformer", { "jest.config.json": { transform: {} } }, [], ["tide.js"]],
