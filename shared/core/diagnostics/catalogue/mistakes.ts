@@ -46,6 +46,14 @@ export function cancelledFlag(name: string, initializer: string): Problem {
   );
 }
 
+export function logicalFlag(name: string, initializer: string, intended: string): Problem {
+  return warning(
+    "suspicious-flag",
+    `${excerpt(name)} is ${excerpt(initializer)}, which picks one of these flags and does not combine them.`,
+    `Write ${excerpt(intended)}. If you mean one flag, write only that one.`,
+  );
+}
+
 export function mistypedBit(name: string, initializer: string, value: string, intended: string): Problem {
   return warning(
     "suspicious-flag",

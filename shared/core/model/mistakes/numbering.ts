@@ -6,6 +6,7 @@ import {
   implicitBits,
   implicitDuplicate,
   implicitZero,
+  logicalFlag,
   mistypedBit,
 } from "../../diagnostics/catalogue/mistakes.ts";
 import { respell } from "../../diagnostics/fixes.ts";
@@ -13,6 +14,7 @@ import { elsewhere } from "../../diagnostics/problem.ts";
 import { Report } from "../../diagnostics/report.ts";
 import { codeAt, isDigit } from "../../text/chars.ts";
 import { scale } from "../../text/decimal.ts";
+import { join } from "../../text/join.ts";
 import { LATEST_REVISION, restyle } from "../../text/name-styles.ts";
 import { formatNumber, parseJsonNumber, parseNumber } from "../../text/numbers.ts";
 import { ValueKind } from "../../values/value.ts";
@@ -143,6 +145,27 @@ function checkInitializers(model: EnumModel, report: Report): void {
   }
 }
 
+/** `Read || Write`, where every operand is a member or a number. `setting || 4` is a real fallback. */
+function checkLogicalOperators(model: EnumModel, report: Report): void {
+  const names = new Set<string>();
+  for (let i: i32 = 0; i < model.members.length; i++) {
+    const member = model.members[i];
+    const initializer = member.hasInitializer ? initializerOf(member, report) : "";
+    const operands = initializer.split(initializer.includes("||") ? "||" : "&&");
+    let areFlags = operands.length > 1;
+    for (let j: i32 = 0; areFlags && j < operands.length; j++) {
+      operands[j] = operands[j].trim();
+      areFlags = names.has(operands[j].replace(model.name + ".", "")) || parseJsonNumber(operands[j]) > 0;
+    }
+    if (areFlags) {
+      const intended = join(operands, " | ");
+      const fix = respell(member.valueRange, intended);
+      report.add(logicalFlag(member.name, initializer, intended), member.valueRange, fix);
+    }
+    names.add(member.name);
+  }
+}
+
 /** `1, 2, 3, 4` may have one combination among three flags, and `1` to `7` may list every combination, as Unix modes do. */
 function checkCounting(members: Member[], report: Report): void {
   const counted: Member[] = [];
@@ -159,5 +182,6 @@ export function checkNumbering(model: EnumModel, report: Report): void {
   checkImplicitValues(model, report);
   if (!model.options.flags) return;
   checkInitializers(model, report);
+  checkLogicalOperators(model, report);
   checkCounting(model.members, report);
 }
