@@ -23,12 +23,12 @@ export const isStored = (model: EnumModel): boolean => model.options.stored.leng
 
 const realPathOf = (path: string): string => attempt(() => realpathSync.native(path)) ?? resolve(path);
 
-const nearestWith = (name: string): ((folder: string) => string | undefined) =>
-  nearest((folder) => (isFile(join(folder, name)) ? folder : undefined));
+/** A lock file still counts after its package.json is deleted, since a new one further up would forget what is stored. */
+const isPackage = (folder: string): boolean =>
+  ["package.json", LOCK_FILE_NAME].some((name) => isFile(join(folder, name)));
 
 export class Coverage {
-  private readonly nearestManifest = nearestWith("package.json");
-  private readonly nearestLock = nearestWith(LOCK_FILE_NAME);
+  private readonly nearestPackage = nearest((folder) => (isPackage(folder) ? folder : undefined));
   private readonly workingFolder = realPathOf(".");
   private readonly packages = new Set<string>();
   /** By real path, so that a file and a link to it are one. */
@@ -42,11 +42,7 @@ export class Coverage {
   /** The folder of the lock file for a real folder. Without a package.json, a new lock goes in the working folder. */
   packageOf(folder: string): string {
     const isInWorkingFolder = `${folder}${sep}`.startsWith(join(this.workingFolder, sep));
-    return (
-      this.nearestManifest(folder) ??
-      this.nearestLock(folder) ??
-      (isInWorkingFolder ? this.workingFolder : folder)
-    );
+    return this.nearestPackage(folder) ?? (isInWorkingFolder ? this.workingFolder : folder);
   }
 
   add({ path, text, scripts, hasFailed }: ReadFile): AnnotatedFile | undefined {

@@ -193,6 +193,20 @@ test("each package has its own lock, and a break in one keeps all from being wri
     },
   ));
 
+test("a lock still protects its folder after the package.json beside it is deleted", () =>
+  inProject(
+    {
+      "package.json": "{}",
+      ...locked({ "package.json": undefined, "src/plan.ts": stored("Free, Pro, Team") }, "a/"),
+    },
+    ({ enumsmith }) => {
+      expect(enumsmith("lock")).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining("value 1 meant Team"),
+      });
+    },
+  ));
+
 test("a reformatted lock is not rewritten, and a project without stored declarations gets none", () => {
   const oneLine = JSON.stringify(JSON.parse(PLAN_LOCK));
   return inProject(
