@@ -4,7 +4,9 @@ import type { Member } from "../../shared/core/model/model.ts";
 import { DeclarationKind } from "../../shared/core/syntax/declaration.ts";
 import { excerpt, quote } from "../../shared/core/text/escapes.ts";
 import type { Range } from "../../shared/core/text/source.ts";
+import { ValueKind } from "../../shared/core/values/value.ts";
 import type { Break, Misread } from "./compare/breaks.ts";
+import { valueOf } from "./compare/current.ts";
 import type { Comparison } from "./compare/index.ts";
 import type { Spelling } from "./entry.ts";
 import { groupBreaks } from "./group.ts";
@@ -25,8 +27,17 @@ const nameOf = ({ name }: { name: string }): string => excerpt(name);
 const tagText = (spelling: Spelling): string =>
   /^[\w.:/-]+$/.test(`${spelling}`) ? `${spelling}` : quote(`${spelling}`);
 
+const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
 function outcomeOf({ reader }: Misread): string {
   return reader ? `would now be read as ${nameOf(reader)}` : "would no longer parse";
+}
+
+/** How to take a spelling away from the member that now has it, as the start of a sentence in lower case. */
+function takeAway({ form, spelling }: Misread, reader: Member): string {
+  return form === "text" && reader.aliasTexts().includes(`${spelling}`)
+    ? `remove that alias from ${nameOf(reader)}`
+    : `give ${nameOf(reader)} another ${excerpt(form)}`;
 }
 
 class Explainer {
@@ -60,9 +71,10 @@ class Explainer {
     return code.includes('"') ? code : `"${code}"`;
   }
 
-  private freeUp({ form, reader }: Misread): string {
+  private freeUp(misread: Misread): string {
+    const { form, reader } = misread;
     if (!reader) return "";
-    if (form !== "value") return ` and give ${nameOf(reader)} another ${excerpt(form)}`;
+    if (form !== "value") return ` and ${takeAway(misread, reader)}`;
     return this.isNew(reader) ? ` and give ${nameOf(reader)} a new value` : "";
   }
 
@@ -72,16 +84,28 @@ class Explainer {
     return ` If you store only the ${inWords(others)}, write stored=${others.join()} and confirm that with --accept.`;
   }
 
+  /** A member can have many aliases, but any other tag has to replace the one that is there. */
+  private tagToRestore({ member, name, form, spelling, reader }: Respelled): string {
+    const { entry, current } = this.comparison;
+    const text = tagText(spelling);
+    if (form === "label") return `Write @label ${text} in`;
+    if (form === "text") {
+      const isTextLocked = entry.members.get(name)!.spellings.get(form)!.includes(member.text!.text);
+      return !reader || isTextLocked ? `Add @alias ${text} to` : `Write @text ${text} in`;
+    }
+    const isString = current.model.members.some(
+      (one) => one.metaEntry(form)?.value.kind === ValueKind.String,
+    );
+    const readsAsOtherType = /^(?:[-.\d]|true$|false$)/.test(text);
+    return `Write @meta ${form}=${isString && readsAsOtherType ? quote(text) : text} in`;
+  }
+
   private restore(found: Respelled): string {
-    const { member, name, form, spelling, reader } = found;
+    const { member, name, form, spelling } = found;
     if (form === "value") return `Write ${this.withValue(member.name, spelling)}${this.freeUp(found)}.`;
     if (form === "name")
       return `Keep the name ${excerpt(name)} and mark it @deprecated.${this.orStoreLess([form])}`;
-    const text = tagText(spelling);
-    // A member can have many aliases, but any other tag has to replace the one that is there.
-    const tag = form === "text" || form === "label" ? `@${form} ` : `@meta ${form}=`;
-    const step = form === "text" && !reader ? `Add @alias ${text} to` : `Write ${tag}${text} in`;
-    return `${step} the doc comment of ${nameOf(member)}${this.freeUp(found)}.${this.orStoreLess([form])}`;
+    return `${this.tagToRestore(found)} the doc comment of ${nameOf(member)}${this.freeUp(found)}.${this.orStoreLess([form])}`;
   }
 
   private alsoChanged(others: Respelled[]): string {
@@ -178,16 +202,18 @@ class Explainer {
       case "reused":
         return {
           effect: `The ${enumName} ${showForm(found.form, found.spelling)} is retired. In old data it meant ${nameOf(found)}, and it ${outcomeOf(found)}.`,
-          fix: `Give ${nameOf(found.reader)} another ${excerpt(found.form)}.`,
+          fix: `${capitalized(takeAway(found, found.reader))}.`,
           range: found.reader.nameRange,
         };
       case "shared-value": {
         const [member, owner] = [nameOf(found.member), nameOf(found.owner)];
         const isEnum = this.comparison.current.model.kind === DeclarationKind.Enum;
-        const secondName = isEnum ? `write "${member} = ${owner}" below ${owner}, or mark` : "mark";
+        const secondName = found.owner.isDeprecated
+          ? `write ${this.withValue(found.member.name, valueOf(found.owner))}`
+          : `${isEnum ? `write "${member} = ${owner}" below ${owner}, or ` : ""}mark one of them @deprecated`;
         return {
           effect: `${member} has the same value as ${owner}, ${found.owner.value.describe()}, so a stored ${enumName} that meant ${owner} would now also be read as ${member}.`,
-          fix: `Give ${member} a new value. If it is another name for ${owner}, ${secondName} one of them @deprecated.`,
+          fix: `Give ${member} a new value. If it is another name for ${owner}, ${secondName}.`,
           range: found.member.nameRange,
         };
       }

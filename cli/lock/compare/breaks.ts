@@ -44,8 +44,21 @@ function* optionBreaks({ entry, current }: Pairing): Generator<Break> {
   if (entry.isFlags && !current.isFlags) yield { kind: "no-longer-flags" };
 }
 
-function* spellingBreaks({ entry, current, successors }: Pairing): Generator<Break> {
+/** `All = Read` has a single bit only until a second flag joins it, and the value of a combination is not locked. */
+function hasBecomeCombination({ entry, current, successors }: Pairing, name: string): boolean {
+  const { spellings } = entry.members.get(name)!;
+  const [bit] = spellings.get("value") ?? [];
+  const member = successors.get(name);
+  if (!member || !current.isComposite(member) || !entry.isFlags || hasWords(spellings)) return false;
+  const hadTheBit = (flag: Member): boolean =>
+    valueOf(flag) === bit && groupOf(entry, flag.name) === groupOf(entry, name);
+  return bit !== undefined && current.flagsIn(member).some(hadTheBit);
+}
+
+function* spellingBreaks(pairing: Pairing): Generator<Break> {
+  const { entry, current, successors } = pairing;
   for (const [name, { spellings }] of entry.members) {
+    if (hasBecomeCombination(pairing, name)) continue;
     const member = successors.get(name);
     const misreads: Misread[] = [];
     for (const [form, spelling] of listSpellings(spellings)) {
@@ -94,10 +107,14 @@ function* sharedValueBreaks({ entry, current, successors }: Pairing, broken: Set
     if (synonyms.length === 1 || current.isComposite(owner)) continue;
     if (owner !== synonyms.find((member) => groups.has(member))) continue;
     const intended = synonyms.filter((member) => groups.get(member) === groups.get(owner));
-    if (intended.every((member) => member.isDeprecated)) continue;
+    // A member can replace a deprecated one, but not by a number that it got from its position alone.
+    const deprecated = intended.every((member) => member.isDeprecated) ? [...intended] : [];
+    const isReplacement = (member: Member): boolean =>
+      deprecated.some((old) => !current.isNumberedByPosition(member) || refersTo(old, member));
     for (const member of synonyms) {
       if (intended.includes(member) || broken.has(member)) continue;
-      if (member.isDeprecated || intended.some((other) => refersTo(member, other))) intended.push(member);
+      if (member.isDeprecated || isReplacement(member) || intended.some((other) => refersTo(member, other)))
+        intended.push(member);
       else yield { kind: "shared-value", member, owner };
     }
   }
@@ -143,7 +160,9 @@ export function findBreaks(pairing: Pairing): Break[] {
   const broken = new Set(misspelled.flatMap((found) => (found.kind === "respelled" ? found.member : [])));
   const intact = {
     ...pairing,
-    successors: new Map([...successors].filter(([, member]) => !broken.has(member))),
+    successors: new Map(
+      [...successors].filter(([name, member]) => !broken.has(member) && !hasBecomeCombination(pairing, name)),
+    ),
   };
   return [
     ...optionBreaks(pairing),

@@ -1,4 +1,5 @@
 import type { EnumModel, Member } from "../../../shared/core/model/model.ts";
+import { DeclarationKind } from "../../../shared/core/syntax/declaration.ts";
 import { ValueKind } from "../../../shared/core/values/value.ts";
 import { has, isBits, isSingleBit, union, unsigned } from "../../../shared/runtime/bits.ts";
 import { defineEnum } from "../../../shared/runtime/index.ts";
@@ -60,6 +61,10 @@ export class CurrentEnum {
 
   withValue(value: Spelling): Member[] {
     return this.byValue.get(this.keyOf(value)) ?? [];
+  }
+
+  isNumberedByPosition(member: Member): boolean {
+    return this.model.kind === DeclarationKind.Enum && !member.hasInitializer;
   }
 
   /** A flag that is zero, or a union of other members. Its value follows from theirs, and is not locked. */
