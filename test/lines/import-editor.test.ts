@@ -17,6 +17,12 @@ test.each([
     `import "a";\n${CHOICES}`,
   ],
   [
+    "a single package counts as sorted",
+    'import r from "react";\n\nimport e from "./e";',
+    { add: [choices] },
+    `${CHOICES}\nimport r from "react";\n\nimport e from "./e";`,
+  ],
+  [
     "an alias is not a package",
     'import a from "a";\nimport b from "@app/b";',
     { add: [choices], isAlias: (source) => source === "@app/b" },

@@ -46,7 +46,7 @@ export function placeImport(
   // Many lint configs put React first, and sort the other packages.
   const isReactPinned = packages[0]?.source === "react" && packages[1]?.source < "react";
   const firstSorted = isReactPinned ? 1 : 0;
-  const isSorted = packages.length > 2 && isMostlySorted(packages.slice(firstSorted));
+  const isSorted = isMostlySorted(packages.slice(firstSorted));
   const next = isSorted ? packages.findIndex((one, i) => i >= firstSorted && one.source > source) : -1;
   if (next === 0) return { side: "before", neighbour: packages[0] };
   const previous = next > 0 ? packages[next - 1] : (packages.at(-1) ?? firstGroup(leading, isPackage).at(-1));
