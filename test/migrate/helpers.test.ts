@@ -282,6 +282,11 @@ describe("a list that repeats a union", () => {
       "tabs: Tab[] = TabHelpers.values.slice();",
     ],
     [
+      "is copied if a cast lets the code change it",
+      `${LIST.replace("Tab[]", "readonly Tab[]")};\n(tabs as Tab[]).reverse();`,
+      "tabs: readonly Tab[] = TabHelpers.values.slice();",
+    ],
+    [
       "keeps a statement that declares more",
       `${LIST}, other = 1;\n${TEST}`,
       "tabs = TabHelpers.values, other = 1;",

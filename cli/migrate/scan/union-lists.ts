@@ -85,7 +85,11 @@ function adviseOnArray(site: Site, { node }: ArrayUse): Advice | undefined {
   const testEdits = tests.flatMap((test) => adviseOnTest(site, test, "is").rewrites[0].edits);
   const isOnlyTested = tests.length > 0 && tests.length === uses.length;
   const removed = isOnlyTested && removal(code, declarator!);
-  const isShareable = isOnlyRead(code, whole) || /^(const|readonly)/i.test(types[0] ?? "");
+  // A cast can take `readonly` away.
+  const isReadonly =
+    /^(const|readonly)/i.test(types[0] ?? "") &&
+    uses.every((use) => !isCast(parentOf(use)) || guardOn(code, use));
+  const isShareable = isOnlyRead(code, whole) || isReadonly;
   const rewrite = callHelper(site, whole, isShareable ? "values" : "values.slice()");
   if (removed)
     return { rewrites: [{ ...rewrite, helper: "is", edits: [removed, ...testEdits] }], reasons: [] };
