@@ -76,8 +76,9 @@ describe("an error in another file is found", () => {
 
   test.for([
     ["tsconfig.build.json", undefined],
+    ["tsconfig.spec.json", undefined],
     ["tsconfig.app.json", JSON.stringify({ scripts: { build: "tsc -p tsconfig.app.json" } })],
-  ])("by %s, which only the build uses", ([config, manifest]) =>
+  ])("by %s, which only the build or the tests use", ([config, manifest]) =>
     inApp(
       {
         ...LIB,

@@ -37,13 +37,13 @@ function compilerIn(folder: string): { name: string; script: string } | undefine
   })[0];
 }
 
-/** The configs that a config refers to, and those of the build, which may be stricter. */
+/** The configs that a config refers to, and those of the build and the tests, which may be stricter or read more files. */
 function relatedConfigs(config: string): string[] {
   const folder = dirname(config);
   const references = (readConfig(config).references ?? []).map(({ path }) => path);
   const scripts = Object.values(readManifest(folder)?.scripts ?? {}).join(" ");
   const inScripts = scripts.match(/[\w./-]*\btsconfig[\w.-]*\.json/g) ?? [];
-  return [...references, ...inScripts, "tsconfig.build.json"]
+  return [...references, ...inScripts, "tsconfig.build.json", "tsconfig.spec.json", "tsconfig.test.json"]
     .map((path) => resolve(folder, path))
     .flatMap((path) => [path, join(path, "tsconfig.json")].find(isFile) ?? []);
 }
