@@ -213,6 +213,24 @@ describe("other checkers and formatters", () => {
     await project.run(check);
   });
 
+  test("an edit passes Biome's order of imports, and is reverted if Biome would reorder the options", async () => {
+    const check = BIOME.replace("format", "check");
+    const withPackage = `import { version } from "vue";\n${EXPORTED_LIST}export const used = version;\n`;
+    const sortsKeys = { assist: { actions: { source: { useSortedKeys: "on" } } } };
+    project.write({
+      "biome.json": JSON.stringify({ overrides: [{ includes: ["src/sorted.ts"], ...sortsKeys }] }),
+      "src/list.ts": withPackage,
+      "src/sorted.ts": withPackage,
+    });
+    await project.run(`${check} --write src`);
+    expect(await migrated(project)).toMatchObject({
+      checkers: expect.arrayContaining(["Biome"]),
+      changedFiles: ["src/list.ts"],
+      left: [{ file: "src/sorted.ts", reason: expect.stringContaining("useSortedKeys") }],
+    });
+    await project.run(`${check} src`);
+  });
+
   test("Biome 1 formats by a package's own config, and keeps symbols", async () => {
     const workspace = await projectWith(project.folder, ["node_modules/typescript"]);
     workspace.write({

@@ -72,6 +72,13 @@ test.for([
   expect((await checker.newProblems("")).map(({ file }) => file)).toEqual(files);
 });
 
+test("of two errors with one code, the one with new wording is the new one", async () => {
+  const checker = new Checker("check", { words: `${OLD}; false`, cwd: root });
+  await checker.runBaseline();
+  checker.command.words = `echo 'a.ts(1,1): error TS1: C'; ${OLD}; false`;
+  expect(await checker.newProblems("")).toMatchObject([{ message: "TS1: C" }]);
+});
+
 test("a file is found behind the words that a task runner puts before its path", () =>
   withScript('if (isEdited("a.ts")) fail("web typecheck: a.ts(1,1): error TS1: x")', ({ report }) =>
     expect(report).toMatchObject({ status: 0, changedFiles: ["b.ts"], left: [{ file: "a.ts" }] }),

@@ -1,4 +1,4 @@
-// A checker is a command that reports problems: a type checker for one config, ESLint, or the `--verify` command.
+// A checker is a command that reports problems: a type checker for one config, a linter, or the `--verify` command.
 
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
@@ -83,11 +83,16 @@ export class Checker {
     const keyOf = ({ file, code }: Problem): string => `${file} ${code}`;
     const oldCounts = new Map<string, number>();
     for (const key of this.baseline.problems.map(keyOf)) oldCounts.set(key, (oldCounts.get(key) ?? 0) + 1);
-    const added = output.problems.filter((problem) => {
-      const remaining = oldCounts.get(keyOf(problem)) ?? 0;
-      oldCounts.set(keyOf(problem), remaining - 1);
-      return remaining <= 0;
-    });
+    // Where a file has one more error of a code, the one with new wording is the one to show.
+    const oldMessages = new Set(this.baseline.problems.map(({ message }) => message));
+    const hasNewWording = ({ message }: Problem): number => Number(!oldMessages.has(message));
+    const added = [...output.problems]
+      .sort((a, b) => hasNewWording(a) - hasNewWording(b))
+      .filter((problem) => {
+        const remaining = oldCounts.get(keyOf(problem)) ?? 0;
+        oldCounts.set(keyOf(problem), remaining - 1);
+        return remaining <= 0;
+      });
     const isNewFailure = output.hasFailed && (!this.baseline.hasFailed || output.problems.length === 0);
     return isNewFailure && added.length === 0 ? [{ message: errorLineOf(output) }] : added;
   }

@@ -34,18 +34,14 @@ function parseResults(lines: string[]): Problem[] {
   );
 }
 
-/** A checker for each ESLint config that has edited files, with its baseline. */
-export async function findLinters(edited: string[]): Promise<Checker[]> {
-  const checkers: Checker[] = [];
-  for (const [config, paths] of groupBy(edited, (path) => nearestConfig(dirname(path)))) {
+/** A checker for each ESLint config that has edited files. */
+export function eslintCheckers(edited: string[]): Checker[] {
+  return [...groupBy(edited, (path) => nearestConfig(dirname(path)))].flatMap(([config, paths]) => {
     const script = config && scriptOf("eslint", "eslint", config.cwd);
-    if (!script) continue;
+    if (!script) return [];
     // Without `--cache`, ESLint deletes the cache file. So it gets the name of one that does not exist.
     const words = [script, "--format", "json", "--cache-location", join(tmpdir(), randomUUID()), ...paths];
     const env = config.isFlat ? undefined : { ESLINT_USE_FLAT_CONFIG: "false" };
-    const checker = new Checker("ESLint", { words, cwd: config.cwd, env }, "ESLint", parseResults);
-    await checker.runBaseline();
-    checkers.push(checker);
-  }
-  return checkers;
+    return new Checker("ESLint", { words, cwd: config.cwd, env }, "ESLint", parseResults);
+  });
 }

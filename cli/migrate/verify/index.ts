@@ -7,10 +7,11 @@ import type { Change } from "../change.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Plan } from "../plan.ts";
 import type { WorkingTree } from "../working-tree.ts";
+import { biomeCheckers } from "./biome.ts";
 import { filesToRevert, pathsNamedBy } from "./blame.ts";
 import { Checker } from "./checker.ts";
 import { findCoverage, findUncheckedPackages } from "./coverage.ts";
-import { findLinters } from "./eslint.ts";
+import { eslintCheckers } from "./eslint.ts";
 import { findTypeCheckers, whyNoTypeChecker } from "./type-checkers.ts";
 
 /** One before any edit, one with planted errors, one with all the edits, and one after each of three rounds of reverts. */
@@ -82,7 +83,9 @@ export async function verifyEdits(
     ? [await startCommand(command)]
     : await findTypeCheckers(edited, plan.allPaths, tree);
   requireTypeChecker(typeCheckers, edited);
-  const found = [...typeCheckers, ...(await findLinters(edited))];
+  const linters = [...eslintCheckers(edited), ...biomeCheckers(edited)];
+  for (const linter of linters) await linter.runBaseline();
+  const found = [...typeCheckers, ...linters];
   const checkers = found.filter(({ canRun }) => canRun);
   const coverage = await findCoverage(
     typeCheckers.filter(({ canRun }) => canRun),
