@@ -10,9 +10,9 @@ import { MODULES } from "./cases.ts";
 import { INHERITED } from "./uses.ts";
 
 const THROWS = "throws";
-/** A clause of this kind claims nothing about what the program does. */
+/** A message whose only caveat is of this kind claims that the program does the same. */
 const ABOUT_TYPES =
-  /Note that (it narrows|(its|their list has a narrower) type|the directive|\w+ is then unused)/;
+  /(?<!bad input\. )Note that (it narrows|(its|their list has a narrower) type|the directive|\w+ is then unused)/;
 
 /** The adapters take turns. A standalone line gets no plugin. */
 async function compile(source, turn) {
