@@ -97,12 +97,12 @@ test("an MCP client sees the texts, and can call the tool with one", async () =>
   await client.close();
 });
 
-test("the column stores a name, and reads the value", async () => {
+test("the column stores a text, and reads the value", async () => {
   const client = new PGlite();
   await client.exec("create table orders (status text)");
   const db = drizzle(client);
   await db.insert(page.orders).values({ status: OrderStatus.InTransit });
-  assert.deepEqual((await client.query("select status from orders")).rows, [{ status: "InTransit" }]);
+  assert.deepEqual((await client.query("select status from orders")).rows, [{ status: "in-transit" }]);
   assert.deepEqual(await db.select().from(page.orders), [{ status: OrderStatus.InTransit }]);
   await client.close();
 });
