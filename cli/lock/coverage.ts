@@ -3,7 +3,7 @@
 import { realpathSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { EnumModel } from "../../shared/core/model/model.ts";
-import { attempt, isFile, nearest } from "../../shared/host/files.ts";
+import { attempt, isFile, nearestFolderWith } from "../../shared/host/files.ts";
 import { findFiles } from "../find-files.ts";
 import type { ReadFile } from "../read-file.ts";
 
@@ -23,12 +23,9 @@ export const isStored = (model: EnumModel): boolean => model.options.stored.leng
 
 const realPathOf = (path: string): string => attempt(() => realpathSync.native(path)) ?? resolve(path);
 
-/** A lock file still counts after its package.json is deleted, since a new one further up would forget what is stored. */
-const isPackage = (folder: string): boolean =>
-  ["package.json", LOCK_FILE_NAME].some((name) => isFile(join(folder, name)));
-
 export class Coverage {
-  private readonly nearestPackage = nearest((folder) => (isPackage(folder) ? folder : undefined));
+  /** A lock file still counts after its package.json is deleted, since a new one further up would forget what is stored. */
+  private readonly nearestPackage = nearestFolderWith("package.json", LOCK_FILE_NAME);
   private readonly workingFolder = realPathOf(".");
   private readonly packages = new Set<string>();
   /** By real path, so that a file and a link to it are one. */

@@ -2,7 +2,7 @@
 // download whatever the public registry has under that name.
 
 import { join, resolve } from "node:path";
-import { isFile, nearest } from "../../shared/host/files.ts";
+import { isFile, nearest, nearestFolderWith } from "../../shared/host/files.ts";
 import { readManifest } from "../../shared/host/manifest.ts";
 
 const MANAGERS = [
@@ -14,9 +14,7 @@ const MANAGERS = [
 ];
 
 export function usesPlugAndPlay(folder: string): boolean {
-  const loaderIn = (parent: string): string | undefined =>
-    [".pnp.cjs", ".pnp.js"].find((name) => isFile(join(parent, name)));
-  return !!nearest(loaderIn)(resolve(folder));
+  return !!nearestFolderWith(".pnp.cjs", ".pnp.js")(resolve(folder));
 }
 
 function runnerIn(folder: string): string | undefined {

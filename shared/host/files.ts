@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { memoize } from "./memoize.ts";
 
 /** Returns `undefined` if `work` throws. Use it for failures that another tool reports, such as a broken config. */
@@ -25,4 +25,9 @@ export function nearest<T>(find: (folder: string) => T | undefined): (folder: st
       find(folder) ?? (dirname(folder) === folder ? undefined : search(dirname(folder))),
   );
   return search;
+}
+
+/** Like `nearest`, for the folder that has a file with one of these names. */
+export function nearestFolderWith(...names: string[]): (folder: string) => string | undefined {
+  return nearest((folder) => (names.some((name) => isFile(join(folder, name))) ? folder : undefined));
 }

@@ -1,7 +1,7 @@
 // Finds the project's Biome, where it is installed and configured. By default it also checks the order of imports.
 
-import { dirname, join } from "node:path";
-import { isFile, nearest } from "../../../shared/host/files.ts";
+import { dirname } from "node:path";
+import { nearestFolderWith } from "../../../shared/host/files.ts";
 import { groupBy } from "../../group-by.ts";
 import { scriptOf } from "../packages.ts";
 import { Checker } from "./checker.ts";
@@ -15,9 +15,7 @@ const FLAGS = [
   "--no-errors-on-unmatched",
 ];
 
-const nearestConfigFolder = nearest((folder) =>
-  ["biome.json", "biome.jsonc"].some((name) => isFile(join(folder, name))) ? folder : undefined,
-);
+const nearestConfigFolder = nearestFolderWith("biome.json", "biome.jsonc");
 
 function parseResults(lines: string[]): Problem[] {
   return lines.flatMap((line) => {
