@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { connect, createServer } from "node:net";
+import { get } from "node:http";
+import { createServer } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { onTestFailed, onTestFinished } from "vitest";
 import { start } from "./shell.ts";
@@ -14,14 +15,18 @@ async function freePort() {
   return port;
 }
 
-function isListening(port) {
-  const socket = connect(port, HOST);
-  return once(socket, "connect")
+/**
+ * An open port is not enough: Vite opens and closes it to see whether it is free, some time before it serves on it.
+ * Node itself answers a request that has no Host header, with status 400, so a dev server compiles nothing for it.
+ */
+function answers(port) {
+  const request = get({ host: HOST, port, setHost: false, agent: false });
+  return once(request, "response")
     .then(
       () => true,
       () => false,
     )
-    .finally(() => socket.destroy());
+    .finally(() => request.destroy());
 }
 
 /** Runs the server that `command(host, port)` starts, until the current test ends. */
@@ -35,8 +40,8 @@ export async function serve(folder, command) {
     if (isRunning()) process.kill(-child.pid, "SIGKILL");
     await closed;
   });
-  while (!(await isListening(port))) {
-    if (!isRunning()) throw new Error(`The server ended before it listened:\n${output()}`);
+  while (!(await answers(port))) {
+    if (!isRunning()) throw new Error(`The server ended before it answered:\n${output()}`);
     await setTimeout(100);
   }
   return { url: `http://${HOST}:${port}`, output };
