@@ -69,8 +69,9 @@ export const createFinder = (spec: Spec, rows: readonly Member[], member: Lookup
   // The searches through the hash are separate functions, since the engine inlines only small ones.
   const [findDefault, , slots] = spec.textHash ? hashed(spec.textHash, rows) : [searchDefault];
   const [, slotOf, matches, servesOptions] = spec.textHash ?? [];
-  // Read once, since specs have many shapes, which makes the engine slow to find a field.
-  const ignoreCase = spec.ignoreCase;
+  // Read once, since specs have many shapes, which makes the engine slow to find a field. It is a boolean because
+  // `undefined` here makes a plain `tryParse` a tenth slower in Chromium.
+  const ignoreCase = spec.ignoreCase === true;
   const lowerKeys: string[] = [];
 
   /** No two values share a name, a text or a value, and an exact match wins. So a member that has one is the answer. */
