@@ -1,5 +1,5 @@
 // Calls with options, and the library's functions, each against hand-written code or zod. Strings are new from
-// JSON. Chromium does not always inline a call that parses a number by value, so those rows vary from run to run.
+// JSON. The engines do not always inline a call that parses a number by value, so those rows vary from run to run.
 
 import * as zod from "zod";
 import type * as enumsmith from "../../shared/library/index.ts";

@@ -1,4 +1,4 @@
-import { runInThisContext } from "node:vm";
+import { execFileSync } from "node:child_process";
 import { chromium } from "playwright-core";
 import { CHROMIUM_FLAGS, findChromium } from "../../e2e/support/chromium.ts";
 import { bundle, compile } from "../compile.ts";
@@ -39,8 +39,18 @@ export function measureDuels(): Promise<Engine<number[]>[]> {
 }
 
 async function inEachEngine<Measured>(script: string): Promise<Engine<Measured>[]> {
-  const name = `Node ${parseInt(process.versions.node)}`;
-  return [{ name, results: runInThisContext(script) as Measured[] }, await inChromium(script)];
+  return [inNode(script), await inChromium(script)];
+}
+
+const RUN_STANDARD_INPUT = 'JSON.stringify(vm.runInThisContext(fs.readFileSync(0, "utf8")))';
+
+/** In a new process, because loading Playwright in this one makes some calls a fifth slower. */
+function inNode<Measured>(script: string): Engine<Measured> {
+  const json = execFileSync(process.execPath, ["--print", RUN_STANDARD_INPUT], {
+    input: script,
+    encoding: "utf8",
+  });
+  return { name: `Node ${parseInt(process.versions.node)}`, results: JSON.parse(json) as Measured[] };
 }
 
 /** Only a page that is isolated from other origins gets a precise clock. */
