@@ -2,25 +2,10 @@ import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { bin } from "../cli/support.ts";
 import { migrate } from "./in-process.ts";
-import { code, guardFile, inApp, listFile, ROLE } from "./support.ts";
+import { ADMIN, APP, GUEST, MEMBER, option, withRole } from "./sample-app.ts";
+import { code, inApp, ROLE } from "./support.ts";
 
-const withRole = (text) => `import { Role } from "./role";\n${text}\n`;
 const reportOn = (text, role = ROLE) => migrate({ "role.ts": role, "main.tsx": withRole(text) });
-const option = (name, label = `"${name}"`) => `{ value: Role.${name}, label: ${label} }`;
-const [ADMIN, MEMBER, GUEST] = ["Admin", "Member", "Guest"].map((name) => option(name));
-
-const APP = {
-  "role.ts": ROLE,
-  "casts.ts": withRole(code`
-    export const fromUrl = (url: URL) => (url.searchParams.get("role") as Role) ?? Role.Guest;
-    export const optional = (text?: string) => text as Role | undefined;
-    export const bare = (text: string): Role => text as Role;
-    export const known = "admin" as Role;
-  `),
-  "guard.ts": guardFile(),
-  "list.ts": listFile(),
-  "menu.ts": withRole(`export const menu = [${ADMIN}, ${option("Member", '"Admin", icon: 1')}];`),
-};
 
 test("the report has the likely bugs first, and then the next command", async () => {
   expect((await migrate(APP)).text).toBe(code`
@@ -255,85 +240,5 @@ describe("casts", () => {
     'x && x !== ""',
   ])("one that follows `if (%s) return` is reported", async (test) => {
     expect(await castAfter(`if (${test}) return;`)).toHaveLength(1);
-  });
-});
-
-describe("files", () => {
-  test("tests and fixtures are neither reported nor edited", async () => {
-    const text = `${listFile("#role")}use([${ADMIN}, ${option("Member", '"Admin", icon: 1')}], x as Role);`;
-    const tests = [
-      "a.test.ts",
-      "a.spec.tsx",
-      "a.stories.tsx",
-      "__tests__/a.ts",
-      "test/a.ts",
-      "src/__fixtures__/a.ts",
-      "src/fixtures.ts",
-    ];
-    const report = await migrate({
-      "package.json": '{ "imports": { "#role": "./role.ts" } }',
-      "role.ts": ROLE,
-      "fixtures/broken.ts": "enum {",
-      ...Object.fromEntries([...tests, "latest/contest.ts"].map((name) => [name, text])),
-    });
-    const found = [
-      report.repeatedLabels,
-      report.incompleteLists,
-      report.uncheckedCasts,
-      report.left,
-      report.skipped,
-    ];
-    expect(found.flat().map(({ file }) => file)).toEqual(Array(3).fill("latest/contest.ts"));
-    expect(report.changedFiles).toEqual(["latest/contest.ts"]);
-  });
-
-  test("only the given files are edited", async () => {
-    expect(await migrate(APP, { globs: ["list.ts", "guard.ts"], plugin: true })).toMatchObject({
-      changedFiles: ["list.ts"],
-      left: [{ file: "guard.ts", reason: "it needs an edit of role.ts, which is not among the given files" }],
-    });
-  });
-
-  test("a symbolic link and its target are one file", async () => {
-    const files = { "role.ts": ROLE, "list.ts": listFile(), "guard.ts": guardFile("./linked/role") };
-    const links = { "alias.ts": "list.ts", "linked/role.ts": "role.ts" };
-    expect(await migrate(files, { links, plugin: true })).toMatchObject({
-      filesRead: 3,
-      changedFiles: ["guard.ts", "list.ts", "role.ts"],
-      rewrites: [{ edits: [{ file: "list.ts" }, { file: "guard.ts" }] }],
-    });
-  });
-
-  test("a file that cannot be read as code is skipped, with the cause", async () => {
-    const wide = (text) => Buffer.from(text, "utf16le");
-    const files = {
-      "a.ts": wide(`\ufeff${ROLE}`),
-      "b.ts": wide(`\ufeff${ROLE}`).swap16(),
-      "c.ts": wide(ROLE),
-      "d.ts": "enum {",
-    };
-    expect((await migrate(files)).skipped.map(({ reason }) => reason)).toEqual([
-      ...Array(3).fill("it is in UTF-16. Save it as UTF-8"),
-      expect.stringMatching(/^it does not parse: /),
-    ]);
-  });
-
-  test("a file in a legacy encoding is not edited", async () => {
-    const report = await migrate({
-      "role.ts": ROLE,
-      "list.ts": Buffer.from(`// é\n${listFile()}`, "latin1"),
-    });
-    expect(report).toMatchObject({ changedFiles: [], left: [{ reason: "list.ts is not in UTF-8" }] });
-  });
-
-  test.for([
-    ['jest.mock("./role");', ["guard.ts"]],
-    ['vi.mock(import("./role"), () => ({ Role: { Admin: "a", Member: "m", Guest: "g" } }));', ["guard.ts"]],
-    ['jest.mock("./role", () => ({ Role: { Admin: "admin" } }));', ["guard.ts", "list.ts"]],
-    ['jest.mock("./role", () => ({ ...jest.requireActual("./role"), other: 1 }));', []],
-    ['jest.mock("./list", () => ({}));', []],
-  ])("an edit that could break a mock is skipped: %s", async ([text, files]) => {
-    const { left } = await migrate({ ...APP, "a.test.ts": text }, { globs: ["!*.test.ts"], plugin: true });
-    expect(left.map(({ file }) => file).sort()).toEqual(files);
   });
 });
