@@ -1,4 +1,4 @@
-// `migrate --write` with the real tsc and ESLint, in the project layouts that could hide a bad edit from them.
+// `migrate --write` with real checkers, in the project layouts that could hide a bad edit from them.
 
 import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync } from "node:fs";
@@ -265,6 +265,57 @@ describe("the project's ESLint", () => {
 
   test("is not run without a config", () =>
     withESLint({}, ({ report }) =>
+      expect(report).toMatchObject({ checkers: ["exit 0"], incompleteChecks: [] }),
+    ));
+});
+
+describe("the project's oxlint", () => {
+  const withOxlint = (config, files, use) =>
+    inApp(
+      { "role.ts": ROLE, ".oxlintrc.json": config && JSON.stringify(config), ...files },
+      (project) => use({ ...project, report: project.migrate("--write", "--verify", "exit 0") }),
+      ["enumsmith", "oxlint"],
+    );
+
+  test.for([
+    ["sort-keys, which had reported the old list more often", "sort-keys", "warn"],
+    ["a warning about the new import", "no-restricted-imports", ["warn", "enumsmith"]],
+  ])("reverts only the file that gets %s", ([, rule, setting]) =>
+    withOxlint(
+      { overrides: [{ files: ["strict/*"], rules: { [rule]: setting } }] },
+      { "list.ts": listFile(), "strict/a,b.ts": listFile("../role") },
+      ({ report, files, original }) => {
+        expect(report.left).toMatchObject([
+          {
+            reason: expect.stringMatching(
+              `^reverted, because oxlint reports a new problem: eslint\\(${rule}\\): [^:]*$`,
+            ),
+          },
+        ]);
+        expect(files()).toEqual({ ...original, "list.ts": expect.stringContaining("choices(Role") });
+      },
+    ),
+  );
+
+  test("keeps an edit that moves an old error to another line", () =>
+    withOxlint(
+      { rules: { "no-var": "error" } },
+      { "list.ts": `${listFile()}export var old = 1;\n` },
+      ({ report }) =>
+        expect(report).toMatchObject({
+          changedFiles: ["list.ts"],
+          checkers: ["exit 0", "oxlint"],
+          incompleteChecks: [],
+        }),
+    ));
+
+  test("is named as incomplete if its config does not load", () =>
+    withOxlint({ extends: ["./missing.json"] }, { "list.ts": listFile() }, ({ report }) =>
+      expect(report).toMatchObject({ checkers: ["exit 0"], incompleteChecks: [{ checker: "oxlint" }] }),
+    ));
+
+  test("is not run without a config", () =>
+    withOxlint(undefined, { "list.ts": listFile() }, ({ report }) =>
       expect(report).toMatchObject({ checkers: ["exit 0"], incompleteChecks: [] }),
     ));
 });

@@ -7,11 +7,11 @@ import type { Change } from "../change.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Plan } from "../plan.ts";
 import type { WorkingTree } from "../working-tree.ts";
-import { biomeCheckers } from "./biome.ts";
 import { filesToRevert, pathsNamedBy } from "./blame.ts";
 import { Checker } from "./checker.ts";
 import { findCoverage, findUncheckedPackages } from "./coverage.ts";
 import { eslintCheckers } from "./eslint.ts";
+import { nativeLinters } from "./native-linters.ts";
 import { findTypeCheckers, whyNoTypeChecker } from "./type-checkers.ts";
 
 /** One before any edit, one with planted errors, one with all the edits, and one after each of three rounds of reverts. */
@@ -83,7 +83,7 @@ export async function verifyEdits(
     ? [await startCommand(command)]
     : await findTypeCheckers(edited, plan.allPaths, tree);
   requireTypeChecker(typeCheckers, edited);
-  const linters = [...eslintCheckers(edited), ...biomeCheckers(edited)];
+  const linters = [...eslintCheckers(edited), ...nativeLinters(edited)];
   for (const linter of linters) await linter.runBaseline();
   const found = [...typeCheckers, ...linters];
   const checkers = found.filter(({ canRun }) => canRun);
