@@ -81,8 +81,8 @@ export function aliasList(text: string): Problem {
 export function metaList(key: string, value: string): Problem {
   return warning(
     "stray-punctuation",
-    `Commas do not separate @meta pairs, so the value of ${excerpt(key)} is ${quote(value)}.`,
-    "Separate the pairs with spaces. If it is a single value, put it in double quotes.",
+    `Only spaces separate @meta pairs, so the value of ${excerpt(key)} is ${quote(value)}.`,
+    "Replace the separator with a space. If it is a single value, put it in double quotes.",
   );
 }
 

@@ -32,12 +32,14 @@ function losesDigits(key: string, text: string, number: number): boolean {
   return lowerCase(key).endsWith("version") && text.endsWith("0") && isDigit(codeAt(text, text.length - 2));
 }
 
-/** `red,icon=bell` */
-function hasPairAfterComma(value: string): boolean {
+/** `red,icon=bell` and `red;icon=bell`, but not the media type `text/html;charset=utf-8`. */
+function hasSecondPair(value: string): boolean {
   const equals = value.indexOf("=");
   let start = equals;
   while (isNameChar(codeAt(value, start - 1)) || codeAt(value, start - 1) == Char.Minus) start--;
-  return start < equals && start > 0 && value.charAt(start - 1) == ",";
+  if (start == equals || start <= 0) return false;
+  const separator = value.charAt(start - 1);
+  return separator == "," || (separator == ";" && !value.substring(0, start).includes("/"));
 }
 
 function looksLikeNonString(text: string): boolean {
@@ -54,7 +56,7 @@ export function checkMetaValue(pair: Pair, value: Value, report: Report): void {
   if (value.kind == ValueKind.Number) {
     if (losesDigits(pair.key, text, value.number))
       report.add(changedNumber(pair.key, text, value.toText()), range, putInQuotes(range, text));
-  } else if (hasPairAfterComma(text)) {
+  } else if (hasSecondPair(text)) {
     report.add(metaList(pair.key, text), range);
   } else if (looksLikeNonString(text)) {
     report.add(unexpectedString(pair.key, text), range);
