@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../support/paths.ts";
 import { testRewrites } from "./in-process.ts";
 import { code, listFile, ROLE } from "./support.ts";
 
@@ -36,7 +39,19 @@ const ONE_LINE_EACH = ROLES.map((name) => `{ value: Role.${name}, label: "${name
 const SAVES_A_LINE = ['{ value: Role.Admin,\n    label: "Admin" }', ...ONE_LINE_EACH.slice(1)];
 const ROWS = ROLES.map((name) => `${name}: "${name}"`);
 
+const manual = readFileSync(join(root, "docs/migrate.md"), "utf8");
+const [, BEFORE, AFTER] = /\/\/ Before\n(.*?)\n\/\/ After\n(.*?)```/s.exec(manual);
+const around = (imports, list) =>
+  `${imports}const t = (key: string) => key;\n${list}export const result = roles;\n`;
+
 testRewrites({
+  "the manual's example": {
+    before: {
+      "role.ts": 'export enum Role {\n  Admin = "admin",\n  Guest = "guest",\n}\n',
+      "main.ts": around(IMPORT, BEFORE),
+    },
+    after: around(IMPORTS, AFTER),
+  },
   "translations keep their order": {
     before: {
       "i18n.ts": code`
