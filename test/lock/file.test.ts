@@ -89,6 +89,8 @@ test.each([
   [sample.replace('"text": "Half"', '"text": 5'), "Plan.members.Half.text must be a string"],
   [sample.replace('"text": "Half"', '"text": []'), "Plan.members.Half.text must be one or more"],
   [sample.replace('"text": "Half"', '"label": "Half"'), 'must be in "stored"'],
+  [sample.replace('"value": 0.5, ', ""), 'Plan.members.Half lacks the field "value"'],
+  [sample.replace(', "text": "Half"', ""), 'Plan.members.Half lacks the field "text"'],
   [sample.replace('"declarations.ts"', '"../outside.ts"'), "must be the path of a file in the package"],
   [sample.replace('"file": "declarations.ts",', ""), "must be the path of a file in the package"],
   ['{ "version": 1, "declarations": { "Plan": {} } }', "Plan.file must be"],

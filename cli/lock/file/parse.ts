@@ -58,7 +58,13 @@ function spellingsAt(path: string, fields: Fields): Spellings {
   return spellings;
 }
 
-function memberAt(path: string, json: unknown, members: Fields, forms: string[]): LockedMember {
+function memberAt(
+  path: string,
+  json: unknown,
+  members: Fields,
+  forms: string[],
+  isFlags: boolean,
+): LockedMember {
   const fields = objectAt(path, json, MEMBER_FIELDS);
   const isMember = (name: unknown): name is string =>
     typeof name === "string" && Object.hasOwn(members, name);
@@ -69,6 +75,9 @@ function memberAt(path: string, json: unknown, members: Fields, forms: string[])
   const spellings = spellingsAt(path, fields);
   for (const form of spellings.keys())
     expect(forms.includes(form), `the form ${form} of ${path}`, 'in "stored"');
+  // A member may lack a meta key, and a combination of flags has no locked value.
+  for (const form of forms.filter((one) => BUILT_IN_FORMS.includes(one) && !(isFlags && one === "value")))
+    if (!spellings.has(form)) throw damaged(`${path} lacks the field ${quote(form)}`);
   return { spellings, sameAs, includes };
 }
 
@@ -88,7 +97,7 @@ function entryAt(key: string, json: unknown): LockEntry {
   const forms = stringsAt(`${key}.stored`, active.stored);
   const members = objectAt(`${key}.members`, active.members);
   for (const [name, member] of Object.entries(members))
-    entry.members.set(name, memberAt(`${key}.members.${name}`, member, members, forms));
+    entry.members.set(name, memberAt(`${key}.members.${name}`, member, members, forms, flags));
   return { ...entry, file, forms, isFlags: flags };
 }
 
