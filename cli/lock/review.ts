@@ -113,7 +113,7 @@ class Reviewer {
     const effect = `The stored declaration ${key} is gone from ${entry.file}, so nothing reads its stored data.`;
     const fix =
       newKey === undefined
-        ? `Restore it. If you renamed it, rename the key "${key}" in ${path}. If you moved it to another package, move its entry to that package's lock file.`
+        ? `Restore it, with its annotation. If you renamed it, rename the key "${key}" in ${path}. If you moved it to another package, move its entry to that package's lock file.`
         : `If you renamed it to ${newKey}, rename the key "${key}" to "${newKey}" in ${path}.`;
     return findingAt({ path, text: text! }, keyRanges.get(key)!, this.breaking(key, effect, fix));
   }

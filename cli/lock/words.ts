@@ -9,6 +9,17 @@ export function showSpelling(spelling: Spelling): string {
   return typeof spelling === "string" ? quote(spelling) : String(spelling);
 }
 
+/** A spelling as source code. Unlike in `showSpelling`, it is escaped and never shortened, so that it can be pasted. */
+export function asLiteral(spelling: Spelling): string {
+  return typeof spelling === "string" ? JSON.stringify(spelling) : String(spelling);
+}
+
+/** A tag's text, as it is written in a doc comment. */
+export function asTagText(spelling: Spelling): string {
+  const text = String(spelling);
+  return /^[\w.:/-]+$/.test(text) ? text : asLiteral(text).replaceAll("*/", "*\\/");
+}
+
 /** Such as `value 1` or `text "Team"`. */
 export function showForm(form: string, spelling: Spelling): string {
   return `${excerpt(form)} ${showSpelling(spelling)}`;

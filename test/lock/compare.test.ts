@@ -92,6 +92,11 @@ describe("a breaking change", () => {
     ["an insertion among flags", "flags: R = 1, W = 2, X = 4", "flags: R = 1, N = 2, W = 4, X = 8"],
     ["a rename of a number", ": Free, Team", ": Free, Enterprise"],
     ["a rename with only a number stored", "stored=value: Free, Team", "stored=value: Free, Enterprise"],
+    [
+      "a rename and an insertion with only a number stored",
+      "stored=value: Free, Team",
+      "stored=value: Free, Pro, [@alias Team] Biz",
+    ],
     ["a rename whose text is the number", "text=value: Free, Team", "text=value: Free, Enterprise"],
     ["a rename with a numeric code", "stored=code: [@meta code=1] A", "stored=code: [@meta code=1] B"],
     ["a rename under a style", 'text=kebab: InTransit = "t"', 'text=kebab: Shipped = "t"'],
@@ -150,6 +155,16 @@ describe("a breaking change", () => {
       "flags: R = 1, W = 2, X = 4, Edit = 7",
       "flags: R = 1, W = 2, X = 4, Edit = 3",
     ],
+    [
+      "a composite that becomes one of its flags",
+      "flags: R = 1, W = 2, Edit = 3",
+      "flags: R = 1, W = 2, Edit = 1",
+    ],
+    [
+      "a renamed composite that swaps a flag",
+      "flags: R = 1, W = 2, X = 4, Edit = 3",
+      "flags: R = 1, W = 2, X = 4, [@alias Edit] Mod = 5",
+    ],
     ["a step of a ladder", "stored=value flags: R = 1, W = 3", "stored=value flags: R = 1, W = 5"],
     ["a first member for zero", "flags: R = 1", "flags: None = 0, R = 1"],
     ["a union", '[@enumHelpers stored] type Plan = "a" | "b"', '[@enumHelpers stored] type Plan = "a" | "c"'],
@@ -187,6 +202,56 @@ describe("a breaking change", () => {
       ),
     ]);
     expect(changedTo(fixed)).toEqual([]);
+  });
+
+  test.each([
+    [
+      ": Free, Team",
+      ": Free, Pro, [@alias Team] Biz",
+      'If Biz is only a new name for Team, write "Biz = 1" and give Pro a new value.',
+      ": Free, Pro = 2, [@alias Team] Biz = 1",
+    ],
+    [
+      ": Free, Team",
+      ": Free, Pro, [@alias Team] Biz",
+      'Otherwise keep "Team = 1", mark it @deprecated, give Pro a new value and remove that alias from Biz.',
+      ": Free, [@deprecated] Team = 1, Pro = 2, Biz",
+    ],
+    [": A, B, C, D", ": A, C, B, D", 'Write "B = 1" and "D = 3".', ": A, C = 2, B = 1, D = 3"],
+    [": A, B, C, D, E", ": A, D, B, C, E", 'Write "B = 1" and "E = 4".', ": A, D = 3, B = 1, C, E = 4"],
+    [
+      ": Free, Team",
+      ": Free, Pro, Team = 1",
+      'write "Pro = 1" and mark one of them @deprecated',
+      ": Free, Pro = 1, [@deprecated] Team = 1",
+    ],
+    [
+      String.raw`: A = "a\\b \"c\""`,
+      ': A = "x"',
+      String.raw`Write A = "a\\b \"c\"".`,
+      String.raw`: A = "a\\b \"c\""`,
+    ],
+    [
+      `: A = "${"long".repeat(30)}"`,
+      ': A = "x"',
+      `Write A = "${"long".repeat(30)}".`,
+      `: A = "${"long".repeat(30)}"`,
+    ],
+    [
+      'stored=text: Any = "*/*"',
+      'stored=text: Any = "any"',
+      String.raw`Add @alias "*\/*" to`,
+      String.raw`stored=text: [@alias "*\/*"] Any = "any"`,
+    ],
+    [
+      "stored=code: [@meta code=a] A",
+      "stored=id: [@meta id=a] A",
+      "Write stored=code, and keep @meta code on the members.",
+      "stored=code: [@meta id=a code=a] A",
+    ],
+  ])("the fix works as printed: %s to %s", (before, broken, fix, fixed) => {
+    expect(verdict(before, broken).errors.join("\n")).toContain(fix);
+    expect(verdict(before, fixed).errors).toEqual([]);
   });
 
   test("accepting a reuse un-retires the spelling, and only that one", () => {

@@ -28,7 +28,8 @@ export type Break =
   | { kind: "shared-value"; member: Member; owner: Member }
   /** Two names had one value, and now have two. */
   | { kind: "split"; member: Member; other: Member }
-  | { kind: "other-flags"; member: Member; before: string[]; now: string[] }
+  /** The locked flag `name` granted `before`. As `member`, it has `gained` flags, or has lost some, or both. */
+  | { kind: "other-flags"; name: string; member: Member; before: string[]; gained: Member[]; lost: string[] }
   /** Without a member for zero, `format` wrote "0". With `member`, that no longer parses. */
   | { kind: "empty-set"; member: Member; form: string };
 
@@ -141,10 +142,11 @@ function* flagBreaks({ entry, current, successors }: Pairing, allSuccessors: Suc
     if (!hasWords(spellings) || !current.forms.some((form) => form !== "value" && spellings.has(form)))
       continue;
     const flags = current.flagsIn(member);
-    const valuesBefore = new Set(before.flatMap((flag) => allSuccessors.get(flag) ?? []).map(valueOf));
-    const valuesNow = new Set(flags.map(valueOf));
-    if (valuesBefore.size !== valuesNow.size || [...valuesNow].some((value) => !valuesBefore.has(value)))
-      yield { kind: "other-flags", member, before, now: flags.map((flag) => flag.name) };
+    const remaining = before.filter((flag) => allSuccessors.has(flag));
+    const valuesBefore = remaining.map((flag) => valueOf(allSuccessors.get(flag)!));
+    const gained = flags.filter((flag) => !valuesBefore.includes(valueOf(flag)));
+    const lost = remaining.filter((_, i) => !flags.some((flag) => valueOf(flag) === valuesBefore[i]));
+    if (gained.length + lost.length > 0) yield { kind: "other-flags", name, member, before, gained, lost };
   }
   const [zero] = current.withValue(0);
   if (!zero || [...entry.members.values()].some(({ includes }) => includes?.length === 0)) return;
