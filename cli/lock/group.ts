@@ -32,7 +32,10 @@ function groupShifts(
   let last: { shift?: number; group: BreakGroup } | undefined;
   for (const found of shifts.sort((a, b) => Number(a.spelling) - Number(b.spelling))) {
     const shift = shiftOf(found, isFlags);
-    const group = last && last.shift === shift ? last.group : removals.get(valueOf(found.member));
+    const value = valueOf(found.member);
+    // A removal moves the later members down. One that moved up follows an insertion.
+    const removal = value < found.spelling ? removals.get(value) : undefined;
+    const group = last && last.shift === shift ? last.group : removal;
     if (group) group.consequences.push(found);
     else groups.push({ cause: found, consequences: [] });
     last = { shift, group: group ?? groups.at(-1)! };

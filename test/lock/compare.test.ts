@@ -88,6 +88,7 @@ describe("a breaking change", () => {
     ["an insertion", ": Free, Team", ": Free, Pro, Team"],
     ["an insertion before forty members", `: Free, ${forty}`, `: Free, Pro, ${forty}`],
     ["a removal before forty members", `: Free, Pro, ${forty}`, `: Free, ${forty}`],
+    ["an insertion and a later removal", ": A, B, C", ": A, X, B"],
     ["two insertions", ": A, B, C", ": A, X, B, Y, C"],
     ["an insertion among flags", "flags: R = 1, W = 2, X = 4", "flags: R = 1, N = 2, W = 4, X = 8"],
     ["a rename of a number", ": Free, Team", ": Free, Enterprise"],
