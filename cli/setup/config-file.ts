@@ -56,14 +56,19 @@ interface Contents {
 
 function contentsOf(program: Program): Contents {
   const usedNames = new Set<string>();
-  walk(program, (node) => {
-    if (node.type === "Identifier") usedNames.add(node.name);
+  const listedNames = new Set<string>();
+  walk(program, (node, parent) => {
+    if (node.type === "Identifier")
+      (parent?.type === "ArrayExpression" ? listedNames : usedNames).add(node.name);
     return !importOf(node);
   });
   const contents: Contents = { nodes: [], unusedImports: new Map() };
   walk(program, (node) => {
     const imported = importOf(node);
-    const isInUse = !imported || imported.names.some((name) => usedNames.has(name));
+    // Vite silently ignores a plugin that is listed and not called.
+    const mustBeCalled = imported?.module === "enumsmith/vite";
+    const isUsed = (name: string): boolean => usedNames.has(name) || (listedNames.has(name) && !mustBeCalled);
+    const isInUse = !imported || imported.names.some(isUsed);
     if (isInUse) contents.nodes.push(node);
     else if (imported.names.length > 0) contents.unusedImports.set(imported.module, imported.names[0]);
     return isInUse;

@@ -59,21 +59,24 @@ function nextFix({ folder, file }: Project): Fix {
   const [glob, pattern] = isTypeScript(languageOf(file))
     ? ["*.{ts,tsx}", "/\\.tsx?$/"]
     : ["*.{ts,tsx,js,jsx}", "/\\.[jt]sx?$/"];
-  const turbopack = `turbopack: { rules: { "${glob}": { loaders: ["enumsmith/loader"] } } }`;
+  const rules = `{ rules: { "${glob}": { loaders: ["enumsmith/loader"] } } }`;
+  const turbopack = isOlderThan("next", [15, 3], folder)
+    ? `experimental: { turbo: ${rules} }`
+    : `turbopack: ${rules}`;
   const webpack = [
     "webpack(config) {",
     `  config.module.rules.push({ test: ${pattern}, enforce: "pre", loader: "enumsmith/loader" });`,
     "  return config;",
     "}",
   ].join("\n");
-  // The `turbopack` key is new in 15.3.
-  return { settings: isOlderThan("next", [15, 3], folder) ? [webpack] : [turbopack, webpack], newFile };
+  return { settings: [turbopack, webpack], newFile };
 }
 
-function tsJestFix(config: ConfigFile): Fix {
+/** The config's own pattern is kept, since it may cover JavaScript files too. */
+function tsJestFix(config: ConfigFile, pattern = "\\.tsx?$"): Fix {
   const rootDir = resolve(dirname(config.path), stringOf(config.valuesOf("rootDir")[0]) ?? ".");
   return {
-    settings: ['transform: { "\\\\.tsx?$": "<rootDir>/jest-transformer.cjs" }'],
+    settings: [`transform: { ${JSON.stringify(pattern)}: "<rootDir>/jest-transformer.cjs" }`],
     extraFile: { path: resolve(rootDir, "jest-transformer.cjs"), lines: TS_JEST_TRANSFORMER },
     note:
       'Remove ts-jest from "transform", whether it is an entry or a spread of its preset. ' +
@@ -81,7 +84,7 @@ function tsJestFix(config: ConfigFile): Fix {
   };
 }
 
-export function fixFor({ kind, config }: Gap, project: Project): Fix {
+export function fixFor({ kind, config, pattern }: Gap, project: Project): Fix {
   const swcSettings = [`jsc: { experimental: { plugins: ${SWC_PLUGINS} } }`];
   switch (kind) {
     case "vite":
@@ -90,6 +93,9 @@ export function fixFor({ kind, config }: Gap, project: Project): Fix {
         module: "enumsmith/vite",
         settings: ["plugins: [enumsmith()]"],
         newFile: `${kind}.config.mjs`,
+        note: config?.mentions(/^projects$/)
+          ? 'Each entry of "projects" needs "extends: true" to get the plugin.'
+          : undefined,
       };
     case "webpack":
     case "rspack":
@@ -114,7 +120,7 @@ export function fixFor({ kind, config }: Gap, project: Project): Fix {
     case "@swc/jest":
       return { settings: swcSettings, note: swcNote(project.folder) };
     case "ts-jest":
-      return tsJestFix(config!);
+      return tsJestFix(config!, pattern);
     case "next/jest":
       return { settings: [], note: "next/jest can run the plugin only in Next 16.1 or later." };
   }

@@ -15,6 +15,8 @@ export interface Gap {
   kind: Exclude<Tool, "jest"> | "ts-jest" | "babel-jest" | "@swc/jest" | "next/jest";
   /** Undefined if the tool runs without a config, so that one has to be created. */
   config?: ConfigFile;
+  /** The key of Jest's `transform` that matches the file. */
+  pattern?: string;
 }
 
 /** The first version whose SWC can run the plugin. */
@@ -61,12 +63,22 @@ function hasProjects(config: ConfigFile): boolean {
   return /\.workspace\.\w+$/.test(config.path) || config.mentions(/^(?:projects|workspace)$/);
 }
 
+/** Projects that are written out in a config can get the plugin only through that file. */
+function hasProjectsElsewhere(config: ConfigFile): boolean {
+  const [list] = config.valuesOf("projects");
+  const areInline =
+    list?.type === "ArrayExpression" && list.elements.every((one) => one?.type === "ObjectExpression");
+  return hasProjects(config) && !areInline;
+}
+
 function viteGaps(project: Project): Gap[] {
   const vite = project.runsWithoutConfig("vite") ? [{ kind: "vite" as const }] : bundlerGap(project, "vite");
   // Without a config of its own, Vitest reads Vite's.
   const readsVites = vite.length > 0 || project.hasConfigAnywhere("vite");
   if (!readsVites && project.runsWithoutConfig("vitest")) return [{ kind: "vitest" }];
-  return project.configs("vitest").some(hasProjects) ? vite : [...vite, ...bundlerGap(project, "vitest")];
+  return project.configs("vitest").some(hasProjectsElsewhere)
+    ? vite
+    : [...vite, ...bundlerGap(project, "vitest")];
 }
 
 function nextConfigGap(project: Project): Gap[] {
@@ -80,15 +92,22 @@ function nextGap(project: Project): Gap[] {
   return gaps.length > 0 && usesBabel ? compilerGap(project, "babel") : gaps;
 }
 
+interface Transformer {
+  name?: string;
+  options?: Node | null;
+  pattern?: string;
+}
+
 /** The entry of `transform` that Jest picks for the file: `"name"`, or `["name", options]`. */
-function transformEntryOf(transform: Node | undefined, file: string): (Node | null)[] | undefined {
+function transformEntryOf(transform: Node | undefined, file: string): Transformer | undefined {
   const matches = (property: Node): boolean => {
     const pattern = keyOf(property);
     return pattern !== undefined && !!attempt(() => new RegExp(pattern).test(file.replaceAll("\\", "/")));
   };
   const entry = transform?.type === "ObjectExpression" ? transform.properties.find(matches) : undefined;
   if (entry?.type !== "ObjectProperty") return undefined;
-  return entry.value.type === "ArrayExpression" ? entry.value.elements : [entry.value];
+  const [name, options] = entry.value.type === "ArrayExpression" ? entry.value.elements : [entry.value];
+  return { name: stringOf(name), options, pattern: keyOf(entry) };
 }
 
 /** An import of ts-jest proves nothing, because projects with other transformers use its path mapper. */
@@ -101,12 +120,12 @@ function usesTsJestPreset(config: ConfigFile): boolean {
 }
 
 /** The transformer that compiles the file, if the text shows it, and the options that the config gives it. */
-function transformerOf(config: ConfigFile, file: string): { name?: string; options?: Node | null } {
+function transformerOf(config: ConfigFile, file: string): Transformer {
   const [transform] = config.valuesOf("transform");
   const entry = transformEntryOf(transform, file);
   // Either of the two transformers may win.
   if (config.mentions(/^next\/jest\b/)) return entry ? {} : { name: "next/jest" };
-  if (entry) return { name: stringOf(entry[0]), options: entry[1] };
+  if (entry) return entry;
   if (usesTsJestPreset(config)) return { name: "ts-jest" };
   return transform || config.mentions(/^preset$/) ? {} : { name: "babel-jest" };
 }
@@ -121,7 +140,7 @@ function jestGap(project: Project): Gap[] {
   if (project.runsWithoutConfig("jest")) return babelJestGap(project);
   const [config] = project.configs("jest");
   if (!config?.lacksPlugin || hasProjects(config) || project.runsWithOtherConfig("jest")) return [];
-  const { name, options } = transformerOf(config, project.file);
+  const { name, options, pattern } = transformerOf(config, project.file);
   if (options && options.type !== "ObjectExpression") return [];
   switch (name) {
     case "next/jest":
@@ -129,7 +148,7 @@ function jestGap(project: Project): Gap[] {
         ? [{ kind: name, config }]
         : nextConfigGap(project);
     case "ts-jest":
-      return isTypeScript(languageOf(project.file)) ? [{ kind: name, config }] : [];
+      return isTypeScript(languageOf(project.file)) ? [{ kind: name, config, pattern }] : [];
     case "babel-jest":
       return options && !project.hasConfigAnywhere("babel")
         ? [{ kind: name, config }]

@@ -49,7 +49,7 @@ function howToAdd(kind: Gap["kind"], config: ConfigFile, { module, settings }: F
     .map((setting) => (isJson ? asJson(setting) : `${setting},`));
   return [
     ...(module && !importedAs ? ["Add this line at the top:", codeBlock([importLine])] : []),
-    `Merge this into ${place}:`,
+    `Merge this into ${place}, without repeating a key that it already has:`,
     codeBlock(lines),
   ];
 }

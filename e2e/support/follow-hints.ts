@@ -57,7 +57,7 @@ function follow(project, file, { instruction, lines }) {
   if (newFile) return project.write({ [newFile]: lines });
   const text = project.read(file);
   if (instruction === "Add this line at the top") return project.write({ [file]: `${lines}\n${text}` });
-  if (instruction === "Merge this into the config object")
+  if (instruction === "Merge this into the config object, without repeating a key that it already has")
     return project.write({ [file]: merge(text, lines, !/\.[cm]?[jt]s$/.test(file)) });
   if (instruction.endsWith("change that setting to"))
     return project.edit(file, new RegExp(`${lines.split(":")[0]}: \\w+`).exec(text)[0], lines);

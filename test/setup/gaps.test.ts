@@ -100,6 +100,16 @@ describe("Vite and Vitest", () => {
     ],
     ["mergeConfig", { "vite.config.ts": EMPTY, "vitest.config.ts": merged }, ["vite.config.ts"]],
     ["Vitest reads Vite's config", { ...scripts({ test: "vitest" }), "vite.config.ts": VITE }, []],
+    [
+      "one of Vitest's inline projects extends another config",
+      { "vitest.config.ts": 'export default { test: { projects: [{}, { extends: "./vite.config.ts" }] } };' },
+      [],
+    ],
+    [
+      "Babel's plugin is listed, and needs no call",
+      { "vite.config.ts": 'import one from "enumsmith/babel-plugin"; export default { plugins: [one] };' },
+      [],
+    ],
     ["Vitest has projects", { "vitest.config.ts": 'export default { test: { projects: ["a"] } };' }, []],
     [
       "SWC gives Vitest the plugin of .swcrc",

@@ -22,7 +22,7 @@ describe("the lines to add", () => {
 
         import enumsmith from "enumsmith/vite";
 
-      Merge this into the config object:
+      Merge this into the config object, without repeating a key that it already has:
 
         plugins: [enumsmith()],
 
@@ -45,7 +45,8 @@ describe("the lines to add", () => {
 
   test("JSON gets quoted keys", async () => {
     const hint = await hintFor({ "package.json": { babel: {} } });
-    expect(hint).toContain('its "babel" field:\n\n  "plugins": ["enumsmith/babel-plugin"]\n');
+    expect(hint).toContain('its "babel" field,');
+    expect(hint).toContain('\n  "plugins": ["enumsmith/babel-plugin"]\n');
   });
 
   test.each([
@@ -53,13 +54,14 @@ describe("the lines to add", () => {
     ["17.0.0-canary.1", ["swcPlugins"]],
     ["16.0.9", ["turbopack", "webpack"]],
     ["15.3.0", ["turbopack", "webpack"]],
-    ["14.2.0", ["webpack"]],
+    ["15.2.9", ["experimental: { turbo", "webpack"]],
+    ["14.2.0", ["experimental: { turbo", "webpack"]],
   ])("Next %s gets %j", async (version, keys) => {
     const installed = { "node_modules/next/package.json": { version } };
     const declared = { "package.json": { dependencies: { next: `^${version}` } } };
     for (const files of [installed, declared]) {
       const hint = await hintFor({ ...files, "next.config.js": "module.exports = {};" });
-      expect(hint.match(/swcPlugins|turbopack|webpack/g)).toEqual(keys);
+      expect(hint.match(/swcPlugins|turbopack|experimental: { turbo|webpack/g)).toEqual(keys);
     }
   });
 
@@ -73,6 +75,21 @@ describe("the lines to add", () => {
   test("the transformer for ts-jest goes where rootDir points", async () => {
     const hint = await hintFor({ "package.json": { jest: { rootDir: "src", preset: "ts-jest" } } });
     expect(hint).toContain("Create src/jest-transformer.cjs:");
+  });
+
+  test("the transformer for ts-jest keeps the config's pattern", async () => {
+    const hint = await hintFor({ "jest.config.json": { transform: { "^.+\\.(t|j)s$": "ts-jest" } } });
+    expect(hint).toContain(String.raw`"transform": { "^.+\\.(t|j)s$": "<rootDir>/jest-transformer.cjs" }`);
+  });
+
+  test("Vitest's inline projects have to extend the config", async () => {
+    const hint = await hintFor({ "vitest.config.ts": "export default { test: { projects: [{}, {}] } };" });
+    expect(hint).toContain('needs "extends: true"');
+  });
+
+  test("a Vite plugin that is not called gets the call", async () => {
+    const config = 'import enums from "enumsmith/vite"; export default { plugins: [enums] };';
+    expect(await hintFor({ "vite.config.ts": config })).toContain("plugins: [enums()],");
   });
 
   test("under Plug'n'Play, SWC needs a path and the command is Yarn's", async () => {
