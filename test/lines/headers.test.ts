@@ -65,6 +65,12 @@ test.each([
   expect(written(code)).toBe(`${IMPORT}\n\n${code}\n${LINE}`);
 });
 
+test("a doc comment above the first import stays first", () => {
+  const header = "/**\n * The tides.\n */\n";
+  const code = `import a from "./a";\n${ENUM}`;
+  expect(written(header + code)).toBe(`${header}${IMPORT}\n${code}\n${LINE}`);
+});
+
 test("a directive for the next line ends a licence", () => {
   const code = `// eslint-disable-next-line\nimport a from "./a";\n${ENUM}`;
   expect(written(`// Copyright Acme\n${code}`)).toBe(`// Copyright Acme\n${IMPORT}\n${code}\n${LINE}`);

@@ -61,7 +61,9 @@ export function endOfHeader({ program, comments }: Syntax, text: string, start: 
     isInLicence = continues && (isInLicence || isLicence(lineAbove + comment.value));
     lineAbove = continues ? `${comment.value}\n` : "";
     const isShebang = text.startsWith("#!", comment.start!);
-    if (isHeaderComment(comment) || isInLicence || isSetApart || isOnHeaderLine || isShebang)
+    // An import takes no doc comment, so one above the first import describes the file.
+    const describesFile = program.body[0].type === "ImportDeclaration" && /^\*.*[\r\n]/.test(comment.value);
+    if (isHeaderComment(comment) || isInLicence || isSetApart || isOnHeaderLine || isShebang || describesFile)
       end = comment.end!;
   }
   return end;
