@@ -171,6 +171,9 @@ describe("casts", () => {
         "router.query.role",
         "location.hash.slice(1)",
         "useParams().r",
+        'urlQuery.get("r")',
+        'useUrlQuery().get("r")',
+        "params.slug[0]",
       ],
       "a request": [
         "req.body.role",
@@ -182,6 +185,7 @@ describe("casts", () => {
       storage: [
         'window.localStorage.getItem("r")',
         "(a ?? sessionStorage.role)",
+        'getLocalStorageKey("r")',
         "(await AsyncStorage.getItem(k))",
       ],
       "the environment": [
@@ -193,6 +197,7 @@ describe("casts", () => {
       "JSON.parse": ["JSON.parse(s)", "JSON.parse(s).role"],
       undefined: [
         "event.target.value",
+        "query.attribute.type",
         "roles[process.env.R]",
         "find(req.body.id)",
         "request.status",

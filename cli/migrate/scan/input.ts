@@ -7,13 +7,13 @@ import type { Node } from "../../../shared/advice/code/nodes.ts";
 const INPUTS: [name: string, pattern: RegExp][] = [
   ["JSON.parse", /^JSON\.parse\(/],
   ["the environment", /^((process|import\.meta|Deno|Bun)\.)?env\./],
-  ["storage", /\b(local|session|Async)Storage\.|\.getItem\(/],
+  ["storage", /(local|session|async)Storage\w*[.(]|\.getItem\(/i],
   ["a request", /\b(req|request|ctx|input)\.(body|query|params?|headers?|cookies|json)\b/],
   ["a request", /\b(formData|headers|cookies)(\(\))?\.get\(/i],
   ["a URL", /(search|url|query|route|use)Params?\b|\blocation\.(hash|search|pathname)\b|^URL\(/i],
-  ["a URL", /\b(params|query)\.get\(|\b(router?|match|page)(\(\))?\.(query|params)\b/i],
-  // Data grids and query libraries use these names too, with properties of their own.
-  ["a URL", /^(params|query)\.(?!(value|row|data)\b)/],
+  ["a URL", /(params|query)(\(\))?\.get\(|\b(router?|match|page)(\(\))?\.(query|params)\b/i],
+  // Data grids and query libraries use these names too, with properties of their own. A URL has no nested ones.
+  ["a URL", /^(params|query)\.(?!(value|row|data)\b|\w+\.[a-z]\w*$)/],
 ];
 
 const CONVERSION = /^(String|Number|(Number\.)?parse(Int|Float)|decodeURIComponent)$/;
