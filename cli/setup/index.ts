@@ -7,6 +7,7 @@ import { groupBy } from "../group-by.ts";
 import { PLUGIN_NAME } from "./config-file.ts";
 import { erasableSyntaxHints } from "./erasable-syntax.ts";
 import { gapsOf } from "./gaps.ts";
+import { commandFor } from "./package-manager.ts";
 import { Folders, Project } from "./project.ts";
 import { codeBlock, showGap, shown } from "./show-gap.ts";
 
@@ -59,7 +60,7 @@ export function pluginFlagHints(files: string[], allFiles: string[]): string[] {
     `hint: No config here loads an enumsmith plugin, so the helpers in ${shown(files[0])} would be missing at run time.`,
     "enumsmith's docs/setup.md has the lines for each tool. For Node, tsx or ts-node, add this flag:",
     codeBlock(["--import enumsmith/register"]),
-    'To work without a plugin, leave out --plugin. The annotations are then "standalone".',
+    `To work without a plugin, write "@enumHelpers standalone" and run: ${commandFor("types")}`,
   ];
   return [lines.join("\n")];
 }
